@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using RcAnalysis.Analyses.Beams;
+using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Numerics;
+
+namespace RcAnalysis.Benchmarks;
+
+/// <summary>A 256-point surface with tags and gains on one thread, against SciPy's SLSQP on the same rays.</summary>
+internal static class BeamSolverBenchmark
+{
+    public static async Task RunAsync()
+    {
+        Header("Beam", "Code", "Formulation", "SciPy", "Default", "Ratio", "1 lane", $"{Wide.Count} lanes", "8 lanes", "SQP", "Bytes a ray", "SciPy agrees");
+        foreach ((string name, string file) in new[] { ("S1 to S7", "s1-s7-nbr"), ("Spandrel", "spandrel") })
+        {
+            Beam beam = BeamSurfaceAnalysis.Read(Example<BeamSurfaceRequest>($"beams/{file}.surface.json")).Problem.Beam;
+            foreach (DesignCode code in new[] { DesignCode.Nbr2014, DesignCode.Aashto2014 })
+            {
+                await CompareAsync(name, beam, new(code, nominal: true), research: false);
+                await CompareAsync(name, beam, new(code, nominal: true), research: true);
+            }
+        }
+    }
+
+    private static async Task CompareAsync(string name, Beam beam, DesignRules rules, bool research)
+    {
+        BeamActions[] rays = new BeamActions[256];
+        BeamCapacity[] points = new BeamCapacity[256];
+        BeamSolver solver = new(beam, rules, new() { Research = research });
+        void Whole(bool sqp) => new BeamSurface(new(beam, rules, new() { Research = research, UseSqp = sqp })).Solve(0, rays, points);
+        double[] times = Seconds(
+            () => Whole(sqp: false),
+            () => solver.Check<Scalar>(rays, points),
+            () => solver.Check<Wide>(rays, points),
+            () => solver.Check<Wide512>(rays, points),
+            () => Whole(sqp: true));
+        long bytes = AllocatedBytes(() => solver.Check(rays, points));
+
+        JsonNode scipy = await RunSciPyAsync(beam, rules, research, rays);
+        int agreeing = points.Where((point, i) => Math.Abs((double)scipy["radii"]![i]! * point.Utilization - 1) < 1e-4).Count();
+        double baseline = (double)scipy["seconds"]!;
+        Row(name, rules.IsNbr ? "NBR" : "AASHTO", research ? "research" : "code", $"{baseline * 1e3:F0} ms", $"{times[0] * 1e6:F1} µs", $"{baseline / times[0]:N0}",
+            $"{times[1] * 1e6:F1} µs", $"{times[2] * 1e6:F1} µs", $"{times[3] * 1e6:F1} µs", $"{times[4] * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{agreeing}/256");
+    }
+
+    private static async Task<JsonNode> RunSciPyAsync(Beam beam, DesignRules rules, bool research, BeamActions[] rays)
+    {
+        using Process python = Process.Start(new ProcessStartInfo("/usr/bin/python3", "benchmarks/slsqp_baseline.py")
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            Environment = { ["OPENBLAS_NUM_THREADS"] = "1" },
+        })!;
+        await python.StandardInput.WriteAsync(JsonSerializer.Serialize(new
+        {
+            nbr = rules.IsNbr,
+            research,
+            b = beam.Width,
+            h = beam.Height,
+            d = beam.Depth(hogging: false),
+            c1 = beam.Corner,
+            c2 = beam.Stirrups.AxisDistance,
+            bottom = beam.Bottom.Area,
+            top = beam.Top.Area,
+            leg = beam.Stirrups.LegArea,
+            s = beam.Stirrups.Spacing,
+            fc = beam.Fck,
+            fy = beam.Bottom.Fyk,
+            fyw = beam.Stirrups.Fyk,
+            es = beam.SteelModulus,
+            rays = rays.Select(ray => new[] { ray.Moment, ray.Torsion, ray.Shear }),
+        }));
+        python.StandardInput.Close();
+        return JsonNode.Parse(await python.StandardOutput.ReadToEndAsync())!;
+    }
+}

@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using Google.Protobuf;
+using RcAnalysis.Analyses.Input;
+
+namespace RcAnalysis.Benchmarks;
+
+/// <summary>Timing for comparisons whose baseline may be another process.</summary>
+internal static class Harness
+{
+    public static T Example<T>(string name) where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(Path.Combine("examples", name)));
+
+    /// <summary>Median seconds for a call of each action, after a warm-up. They take turns, so a busy machine slows them alike.</summary>
+    public static double[] Seconds(params Action[] actions)
+    {
+        static double Round(Action action, double seconds)
+        {
+            Stopwatch watch = Stopwatch.StartNew();
+            int calls = 0;
+            for (; watch.Elapsed.TotalSeconds < seconds; calls++) action();
+            return watch.Elapsed.TotalSeconds / calls;
+        }
+        foreach (Action action in actions) Round(action, 1);
+        double[][] rounds = [.. Enumerable.Range(0, 11).Select(_ => actions.Select(action => Round(action, 0.04)).ToArray())];
+        return [.. actions.Select((_, i) => rounds.Select(round => round[i]).Order().ElementAt(5))];
+    }
+
+    public static long AllocatedBytes(Action action)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        action();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    public static void Header(params string[] titles)
+    {
+        Console.WriteLine();
+        Row(titles);
+        Row([.. titles.Select(_ => "---")]);
+    }
+
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+}

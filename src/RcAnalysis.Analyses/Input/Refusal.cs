@@ -1,0 +1,21 @@
+namespace RcAnalysis.Analyses.Input;
+
+/// <summary>What is wrong with one field, named by its path in the request.</summary>
+internal sealed record Fault(string Field, string Description)
+{
+    public override string ToString() => Field.Length > 0 ? $"{Field}: {Description}" : Description;
+}
+
+/// <summary>Bad input, with every fault that was found.</summary>
+/// <param name="faults">At least one.</param>
+/// <param name="unlisted">How many more were found than are worth listing.</param>
+internal sealed class RefusalException(IReadOnlyList<Fault> faults, int unlisted = 0) : Exception
+{
+    public RefusalException(string field, string description) : this([new Fault(field, description)]) { }
+
+    public IReadOnlyList<Fault> Faults { get; } = faults;
+
+    public int Unlisted { get; } = unlisted;
+
+    public override string Message => Faults.Count + Unlisted == 1 ? Faults[0].ToString() : $"{Faults[0]} (and {Faults.Count + Unlisted - 1} more)";
+}

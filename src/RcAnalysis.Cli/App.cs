@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using Google.Rpc;
+using Grpc.Core;
+using RcAnalysis.Analyses.Input;
+using RcAnalysis.Cli.Commands;
+using RcAnalysis.Core;
+
+namespace RcAnalysis.Cli;
+
+/// <summary>The command tree, and the one place where failures become messages and exit codes.</summary>
+internal static class App
+{
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    {
+        RootCommand root = new("What a reinforced-concrete member can carry, and what limits it.\nExit codes: 0 done, 1 a load fails, 2 bad input, 3 no answer.")
+        {
+            BeamCommands.Create(),
+            HostCommands.Serve(),
+        };
+        ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+        InvocationConfiguration configuration = new()
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+        };
+        try
+        {
+            int code = await parsed.InvokeAsync(configuration, cancellation);
+            return parsed.Action is ParseErrorAction ? ExitCode.BadInput : code;
+        }
+        catch (Exception failure)
+        {
+            return Report(failure, error);
+        }
+    }
+
+    private static int Report(Exception failure, TextWriter error)
+    {
+        switch (failure)
+        {
+            case RefusalException refusal:
+                error.WriteLine("Bad input:");
+                foreach (Fault fault in refusal.Faults) error.WriteLine($"  {fault}");
+                if (refusal.Unlisted > 0) error.WriteLine($"  and {refusal.Unlisted:N0} more");
+                return ExitCode.BadInput;
+            case RpcException rpc when rpc.GetRpcStatus()?.GetDetail<BadRequest>() is { FieldViolations.Count: > 0 } details:
+                return Report(new RefusalException([.. details.FieldViolations.Select(v => new Fault(v.Field, v.Description))]), error);
+            case OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled }:
+                return ExitCode.Interrupted;
+            case RpcException rpc:
+                error.WriteLine($"The server answered {rpc.StatusCode}: {FieldScope.Quote(rpc.Status.Detail, 1000)}");
+                return rpc.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? ExitCode.BadInput : ExitCode.NoAnswer;
+            case IOException or UnauthorizedAccessException or NotConvergedException:
+                error.WriteLine(failure.Message);
+                return ExitCode.NoAnswer;
+            default:
+                error.WriteLine($"Internal error. Please report it, with the request.\n{failure}");
+                return ExitCode.NoAnswer;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using RcAnalysis.Analyses.Beams;
+using RcAnalysis.Cli.Output;
+
+namespace RcAnalysis.Cli.Commands;
+
+internal static class BeamCommands
+{
+    public static Command Create() => new("beam", "Rectangular beams under torsion, shear and bending")
+    {
+        new AnalysisCommand<BeamSurfaceRequest, BeamSurfaceResponse>
+        {
+            Local = BeamSurfaceAnalysis.Run,
+            OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).StreamSurface(request, cancellationToken: token).Replies(),
+            Table = BeamOutput.SurfaceTable,
+            Csv = BeamOutput.SurfaceCsv,
+        }.Create("surface", "The interaction surface, and which constraint governs where"),
+        new AnalysisCommand<BeamCheckRequest, BeamCheckResponse>
+        {
+            Local = (request, token) => [BeamCheckAnalysis.Run(request, token)],
+            OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).CheckLoadsAsync(request, cancellationToken: token).Replies(),
+            Table = BeamOutput.CheckTable,
+            Csv = BeamOutput.CheckCsv,
+            Passes = reply => reply.Passes,
+        }.Create("check", "Whether the beam carries each load"),
+    };
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Hosting;
+using RcAnalysis.Server;
+
+namespace RcAnalysis.Cli.Commands;
+
+/// <summary>The commands that run until they are stopped.</summary>
+internal static class HostCommands
+{
+    public static Command Serve() => Create("serve", "Serve the analyses as gRPC, gRPC-Web and JSON", Settings.OfServer, async (settings, output, cancellation) =>
+    {
+        await using WebApplication app = ServerHost.Build(settings);
+        await app.StartAsync(cancellation);
+        (Uri http, Uri grpc) = app.Addresses();
+        await output.WriteLineAsync($"JSON and gRPC-Web: {http}\ngRPC: {grpc}\nReady. Press Ctrl+C to stop.");
+        await app.WaitForShutdownAsync(cancellation);
+    });
+
+    private static Command Create(string name, string description, Setting[] settings, Func<Settings, TextWriter, CancellationToken, Task> run)
+    {
+        Dictionary<Setting, Option<string?>> options = settings.ToDictionary(setting => setting, setting => new Option<string?>($"--{setting.Name}")
+        {
+            Description = $"{setting.Description} [{setting.Variable}{(setting.Default is null ? "" : $", default {setting.Default}")}]",
+            HelpName = "VALUE",
+        });
+        Command command = new(name, description);
+        foreach (Option option in options.Values) command.Add(option);
+        command.SetAction((parsed, cancellation) =>
+            run(new(options.ToDictionary(pair => pair.Key, pair => parsed.GetValue(pair.Value))), parsed.InvocationConfiguration.Output, cancellation));
+        return command;
+    }
+}

@@ -1,0 +1,8 @@
+namespace RcAnalysis.Cli.Output;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+}

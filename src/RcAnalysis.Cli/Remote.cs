@@ -1,0 +1,49 @@
+using System.Net;
+using Grpc.Core;
+using Grpc.Net.Client;
+using Grpc.Net.Client.Web;
+using RcAnalysis.Analyses.Input;
+
+namespace RcAnalysis.Cli;
+
+/// <summary>Connections to a server.</summary>
+internal static class Remote
+{
+    /// <summary>Accepts either of the server's ports: gRPC-Web where HTTP/1.1 is answered, and gRPC otherwise.</summary>
+    public static async Task<GrpcChannel> ConnectAsync(string url, CancellationToken cancellation)
+    {
+        if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
+        {
+            throw new RefusalException("--server", $"\"{FieldScope.Quote(url)}\" is not an address such as http://127.0.0.1:8080.");
+        }
+        SocketsHttpHandler Handler() => new() { UseProxy = !address.IsLoopback, ConnectTimeout = TimeSpan.FromSeconds(10) };
+        GrpcChannelOptions options = new() { HttpHandler = Handler(), DisposeHttpClient = true, MaxReceiveMessageSize = null };
+        try
+        {
+            using HttpClient probe = new(Handler()) { Timeout = TimeSpan.FromSeconds(15) };
+            using HttpResponseMessage reply = await probe.GetAsync(new Uri(address, "/healthz"), cancellation);
+            if (reply.StatusCode != HttpStatusCode.BadRequest)
+            {
+                (options.HttpHandler, options.HttpVersion) = (new GrpcWebHandler(options.HttpHandler), HttpVersion.Version11);
+            }
+        }
+        catch (Exception error) when (error is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
+        {
+            throw new IOException($"No server answers at {address.GetLeftPart(UriPartial.Authority)}: {error.GetBaseException().Message}", error);
+        }
+        return GrpcChannel.ForAddress(address, options);
+    }
+
+    public static async IAsyncEnumerable<T> Replies<T>(this AsyncServerStreamingCall<T> call)
+    {
+        using (call)
+        {
+            await foreach (T reply in call.ResponseStream.ReadAllAsync()) yield return reply;
+        }
+    }
+
+    public static async IAsyncEnumerable<T> Replies<T>(this AsyncUnaryCall<T> call)
+    {
+        using (call) yield return await call;
+    }
+}

@@ -1,0 +1,66 @@
+namespace RcAnalysis.Core.Beams;
+
+/// <summary>
+/// The rays of an interaction surface: M = M₀·sin β, T = T₀·cos β·sin α, V = V₀·cos β·cos α, with β outermost.
+/// A point's radius r is 1 over its ray's utilization.
+/// </summary>
+public sealed class BeamSurface
+{
+    private readonly BeamSolver _solver;
+    private readonly int _divisions;
+    private readonly int _firstRow;
+    private readonly double[] _sines;
+
+    /// <summary>Solves the capacities under each action alone, which scale the rays.</summary>
+    /// <param name="solver">The beam.</param>
+    /// <param name="divisions">Steps in 90°, from 1 to 10,000.</param>
+    /// <param name="includeHogging">Whether β starts at −90° rather than 0°.</param>
+    public BeamSurface(BeamSolver solver, int divisions = 15, bool includeHogging = false)
+    {
+        Require.Within(divisions, 1, 10_000);
+        (_solver, _divisions, _firstRow) = (solver, divisions, includeHogging ? -divisions : 0);
+        _sines = new double[divisions + 1];
+        for (int i = 0; i <= divisions; i++) _sines[i] = double.SinPi(0.5 * i / divisions);
+
+        Span<BeamCapacity> axes = stackalloc BeamCapacity[4];
+        solver.Check([new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(-1, 0, 0)], axes);
+        Capacities = new(1 / axes[0].Utilization, 1 / axes[1].Utilization, 1 / axes[2].Utilization);
+        HoggingCapacity = 1 / axes[3].Utilization;
+    }
+
+    /// <summary>M₀ in sagging, T₀ and V₀.</summary>
+    public BeamActions Capacities { get; }
+
+    /// <summary>The magnitude of M₀ in hogging, N·mm.</summary>
+    public double HoggingCapacity { get; }
+
+    /// <summary>How many points the surface has.</summary>
+    public int Count => (_divisions + 1) * (_divisions + 1 - _firstRow);
+
+    /// <summary>A point's direction, in degrees.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> − 1.</param>
+    public (double AlphaDeg, double BetaDeg) AnglesOf(int index)
+    {
+        (int row, int column) = Math.DivRem(index, _divisions + 1);
+        return (90.0 * column / _divisions, 90.0 * (row + _firstRow) / _divisions);
+    }
+
+    /// <summary>Solves a run of consecutive points without allocating.</summary>
+    /// <param name="first">The first point's index.</param>
+    /// <param name="rays">Receives each point's load at r = 1. Its length is the run's.</param>
+    /// <param name="results">Receives the capacity along each ray.</param>
+    public void Solve(int first, Span<BeamActions> rays, Span<BeamCapacity> results)
+    {
+        Require.Within(first, 0, Count - rays.Length);
+        (int row, int column) = Math.DivRem(first, _divisions + 1);
+        row += _firstRow;
+        foreach (ref BeamActions ray in rays)
+        {
+            double moment = row < 0 ? -HoggingCapacity * _sines[-row] : Capacities.Moment * _sines[row];
+            double cosBeta = _sines[_divisions - Math.Abs(row)];
+            ray = new(moment, Capacities.Torsion * cosBeta * _sines[column], Capacities.Shear * cosBeta * _sines[_divisions - column]);
+            if (++column > _divisions) (row, column) = (row + 1, 0);
+        }
+        _solver.Check(rays, results);
+    }
+}

@@ -1,0 +1,48 @@
+using RcAnalysis.Core.Beams;
+
+namespace RcAnalysis.Core.Codes.Nbr6118;
+
+/// <summary>NBR 6118's detailing rules for beams.</summary>
+internal static class NbrBeamDetailing
+{
+    public static void CheckSection(NbrTruss truss, List<RuleBreach> found)
+    {
+        Beam beam = truss.Beam;
+        BeamStirrups stirrups = beam.Stirrups;
+        found.AtLeast(DetailingRule.MinimumConcreteStrength, "8.2.1", beam.Fck, 20);
+        found.AtLeast(DetailingRule.MinimumStirrups, "17.4.1.1.1",
+            stirrups.Legs * stirrups.LegArea / (beam.Width * stirrups.Spacing), 0.2 * truss.Fctm / stirrups.Fyk);
+        found.AtMost(DetailingRule.MaximumSteel, "17.3.5.2.4", beam.Bottom.Area + beam.Top.Area, 0.04 * beam.Width * beam.Height);
+        BarLayer.FindBreaches(beam, "18.3.2.2", Math.Max(20, 1.2 * beam.Aggregate), 1, found);
+    }
+
+    public static void CheckLoad(NbrTruss truss, BeamActions load, double cotTheta, List<RuleBreach> found)
+    {
+        Beam beam = truss.Beam;
+        double d = beam.Depth(truss.Hogging);
+        if (Math.Abs(load.Shear) > 0.67 * truss.StrutShear * 2 * cotTheta / (1 + cotTheta * cotTheta))
+        {
+            found.AtMost(DetailingRule.StirrupSpacingUnderHighShear, "18.3.3.2", beam.Stirrups.Spacing, Math.Min(0.3 * d, 200));
+        }
+        else
+        {
+            found.AtMost(DetailingRule.StirrupSpacing, "18.3.3.2", beam.Stirrups.Spacing, Math.Min(0.6 * d, 300));
+        }
+        found.AtLeast(truss.Hogging ? DetailingRule.MinimumTopSteel : DetailingRule.MinimumBottomSteel, "17.3.5.2.1",
+            beam.Stretched(truss.Hogging).Area, MinimumSteel(truss, d));
+        if (load.Torsion != 0)
+        {
+            found.AtMost(DetailingRule.SideBars, "18.3.4", beam.Height - beam.Bottom.AxisDistance - beam.Top.AxisDistance, 350);
+        }
+    }
+
+    /// <summary>17.3.5.2.1: the steel for Md,min = 0.8·W₀·fctk,sup, and at least 0.15 %.</summary>
+    private static double MinimumSteel(NbrTruss truss, double d)
+    {
+        Beam beam = truss.Beam;
+        double moment = 0.8 * beam.Width * beam.Height * beam.Height / 6 * 1.3 * truss.Fctm;
+        double blockForce = Nbr.BlockStress(beam.Fck, truss.Rules) * beam.Width;
+        double block = d - Math.Sqrt(Math.Max(d * d - 2 * moment / blockForce, 0));
+        return Math.Max(blockForce * block * truss.Rules.GammaS / beam.Stretched(truss.Hogging).Fyk, 0.0015 * beam.Width * beam.Height);
+    }
+}

@@ -1,0 +1,58 @@
+namespace RcAnalysis.Core.Codes;
+
+/// <summary>A detailing rule. Each says what <see cref="RuleBreach.Value"/> measures.</summary>
+public enum DetailingRule
+{
+    /// <summary>Stirrup area over b·s.</summary>
+    MinimumStirrups = 1,
+
+    /// <summary>Stirrup spacing, mm.</summary>
+    StirrupSpacing = 2,
+
+    /// <summary>Stirrup spacing under high shear, mm.</summary>
+    StirrupSpacingUnderHighShear = 3,
+
+    /// <summary>Area of the bottom chord, mm².</summary>
+    MinimumBottomSteel = 4,
+
+    /// <summary>Area of the top chord, mm².</summary>
+    MinimumTopSteel = 5,
+
+    /// <summary>Area of all longitudinal steel, mm².</summary>
+    MaximumSteel = 6,
+
+    /// <summary>Width that the bottom bars need in one layer, mm.</summary>
+    BottomBarsFit = 7,
+
+    /// <summary>Width that the top bars need in one layer, mm.</summary>
+    TopBarsFit = 8,
+
+    /// <summary>Distance between the chords of a beam in torsion, mm.</summary>
+    SideBars = 9,
+
+    /// <summary>Concrete strength, MPa.</summary>
+    MinimumConcreteStrength = 10,
+}
+
+/// <summary>A breach of a detailing rule. It does not change a capacity.</summary>
+/// <param name="Rule">The rule.</param>
+/// <param name="Clause">The code's clause.</param>
+/// <param name="Value">What the member has.</param>
+/// <param name="Limit">What the rule allows, in the same unit.</param>
+public readonly record struct RuleBreach(DetailingRule Rule, string Clause, double Value, double Limit);
+
+internal static class RuleBreaches
+{
+    // A value typed at its limit must not breach it by rounding.
+    private const double Slack = 1e-9;
+
+    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double least)
+    {
+        if (value < least * (1 - Slack)) found.Add(new(rule, clause, value, least));
+    }
+
+    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double most)
+    {
+        if (value > most * (1 + Slack)) found.Add(new(rule, clause, value, most));
+    }
+}

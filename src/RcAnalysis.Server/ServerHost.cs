@@ -1,0 +1,55 @@
+using System.Net;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using RcAnalysis.Analyses;
+using RcAnalysis.Server.Services;
+using RcAnalysis.Server.Transport;
+
+namespace RcAnalysis.Server;
+
+/// <summary>Puts the server together.</summary>
+internal static class ServerHost
+{
+    public static readonly Google.Protobuf.Reflection.ServiceDescriptor[] Services = [BeamService.Descriptor];
+
+    public static WebApplication Build(Settings settings, Action<WebApplicationBuilder>? configure = null)
+    {
+        // An empty builder, so that no appsettings.json or ASPNETCORE_URLS in the user's folder can open another port.
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Configuration.AddInMemoryCollection([new("Logging:LogLevel:Default", "Warning"), new("Logging:LogLevel:RcAnalysis", "Information")]).AddEnvironmentVariables();
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+
+        // Without TLS there is no negotiation, so gRPC's HTTP/2 needs a port of its own.
+        (int httpPort, int grpcPort) = (settings.Number(Settings.HttpPort, 0, 65535), settings.Number(Settings.GrpcPort, 0, 65535));
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Listen(IPAddress.Loopback, httpPort, port => port.Protocols = HttpProtocols.Http1);
+            kestrel.Listen(IPAddress.Loopback, grpcPort, port => port.Protocols = HttpProtocols.Http2);
+        });
+
+        builder.Services.AddRouting().AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>();
+        builder.Services.AddGrpc(grpc =>
+        {
+            grpc.MaxReceiveMessageSize = Limits.RequestBytes;
+            grpc.Interceptors.Add<StatusInterceptor>();
+        }).AddJsonTranscoding(json => json.TypeRegistry = RpcErrors.DetailTypes);
+        builder.Services.AddGrpcReflection().AddGrpcHealthChecks().AddCheck("process", () => HealthCheckResult.Healthy());
+        configure?.Invoke(builder);
+
+        WebApplication app = builder.Build();
+        app.UseRouting();
+        app.UseGrpcWeb(new() { DefaultEnabled = true });
+        app.UseMiddleware<StrictJsonMiddleware>();
+        app.MapGrpcService<BeamEndpoint>();
+        app.MapGrpcReflectionService();
+        app.MapGrpcHealthChecksService();
+        app.MapHealthChecks("/healthz");
+        return app;
+    }
+
+    /// <summary>Where a started server listens.</summary>
+    public static (Uri Http, Uri Grpc) Addresses(this WebApplication app) => (new(app.Urls.First()), new(app.Urls.Last()));
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Text;
+using Google.Protobuf;
+using RcAnalysis.Analyses.Input;
+using RcAnalysis.Cli;
+
+namespace RcAnalysis.Tests.Support;
+
+internal static class Fixtures
+{
+    public static readonly string Root = FindRoot();
+
+    /// <summary>Multiplies the number of cases in every seeded test, for a long run.</summary>
+    public static readonly int Effort = int.Parse(Environment.GetEnvironmentVariable("RCANALYSIS_TEST_EFFORT") ?? "1", CultureInfo.InvariantCulture);
+
+    public static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    public static string DataPath(string name) => Path.Combine(Root, "tests", "RcAnalysis.Tests", "Data", name);
+
+    public static string ExamplePath(string name) => Path.Combine(Root, "examples", name);
+
+    public static T Example<T>(string name) where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(ExamplePath(name)));
+
+    public static T Parse<T>(string json) where T : IMessage, new() => RequestReader.Read<T>(Encoding.UTF8.GetBytes(json));
+
+    public static void Close(double expected, double actual, double relative, object? context = null) =>
+        Assert.True(Math.Abs(actual - expected) <= relative * Math.Abs(expected), $"Expected {expected:R}, got {actual:R}. {context}");
+
+    public static void Near(double expected, double actual, double absolute, object? context = null) =>
+        Assert.True(Math.Abs(actual - expected) <= absolute, $"Expected {expected:R}, got {actual:R}. {context}");
+
+    /// <summary>The fault that a refusal gives for a field.</summary>
+    public static string Refused(string field, Func<object?> action)
+    {
+        RefusalException refusal = Assert.Throws<RefusalException>(action);
+        Fault? fault = refusal.Faults.FirstOrDefault(f => f.Field == field);
+        Assert.True(fault is not null, $"No fault at '{field}' among: {string.Join(" | ", refusal.Faults)}");
+        return fault.Description;
+    }
+
+    public static (double Mean, double Variation) Statistics(IReadOnlyCollection<double> values)
+    {
+        double mean = values.Average();
+        return (mean, Math.Sqrt(values.Sum(v => (v - mean) * (v - mean)) / (values.Count - 1)) / mean);
+    }
+
+    public static async Task<(int Code, string Output, string Error)> RunCli(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        int code = await App.RunAsync(args, output, error, Token);
+        return (code, output.ToString(), error.ToString());
+    }
+
+    public static double Between(this Random random, double least, double most) => least + (most - least) * random.NextDouble();
+
+    public static double LogBetween(this Random random, double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+
+    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
+
+    private static string FindRoot()
+    {
+        DirectoryInfo folder = new(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "RcAnalysisGrpc.sln"))) folder = folder.Parent!;
+        return folder.FullName;
+    }
+}
