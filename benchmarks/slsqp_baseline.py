@@ -1,12 +1,12 @@
 """The baseline: SciPy's SLSQP on each ray of a surface, as a researcher would script it.
 
-Reads a beam (N, mm, nominal basis) and its rays as JSON on standard input, and prints the time and the radii.
+Reads a beam (N, mm, nominal basis) and its rays as one line of JSON. For each further line, it solves them
+all and prints the radii.
 The constraints are written afresh from docs/beams.md, so the radii also cross-check the engine.
 """
 
 import json
 import sys
-import time
 from collections.abc import Callable, Sequence
 from math import atan2, cos, hypot, radians, sin, sqrt, tan
 from types import SimpleNamespace
@@ -97,15 +97,10 @@ def radius(problem: Problem, m: float, t: float, v: float) -> float:
 
 
 def main() -> None:
-    beam = SimpleNamespace(**json.load(sys.stdin))
+    beam = SimpleNamespace(**json.loads(sys.stdin.readline()))
     problem = nbr(beam) if beam.nbr else aashto(beam)
-    times: list[float] = []
-    radii: list[float] = []
-    for _ in range(5):
-        start = time.perf_counter()
-        radii = [radius(problem, *ray) for ray in beam.rays]
-        times.append(time.perf_counter() - start)
-    json.dump({"seconds": sorted(times)[2], "radii": radii}, sys.stdout)
+    for _ in sys.stdin:
+        print(json.dumps([radius(problem, *ray) for ray in beam.rays]), flush=True)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ internal static class BeamSolverBenchmark
 {
     public static async Task RunAsync()
     {
-        Header("Beam", "Code", "Formulation", "SciPy", "Default", "Ratio", "1 lane", $"{Wide.Count} lanes", "8 lanes", "SQP", "Bytes a ray", "SciPy agrees");
+        Header("Beam", "Code", "Formulation", "SciPy", "Default", "Ratio", "1 lane", $"{Wide.Count} lanes", "16 lanes", "SQP", "Bytes a ray", "SciPy's r less ours");
         foreach ((string name, string file) in new[] { ("S1 to S7", "s1-s7-nbr"), ("Spandrel", "spandrel") })
         {
             Beam beam = BeamSurfaceAnalysis.Read(Example<BeamSurfaceRequest>($"beams/{file}.surface.json")).Problem.Beam;
@@ -31,30 +31,38 @@ internal static class BeamSolverBenchmark
         BeamCapacity[] points = new BeamCapacity[256];
         BeamSolver solver = new(beam, rules, new() { Research = research });
         void Whole(bool sqp) => new BeamSurface(new(beam, rules, new() { Research = research, UseSqp = sqp })).Solve(0, rays, points);
+        Whole(sqp: false);
+        using Process python = await StartSciPyAsync(beam, rules, research, rays);
+        JsonNode scipy = null!;
+        void Baseline()
+        {
+            python.StandardInput.WriteLine();
+            scipy = JsonNode.Parse(python.StandardOutput.ReadLine()!)!;
+        }
         double[] times = Seconds(
-            () => Whole(sqp: false),
             () => solver.Check<Scalar>(rays, points),
             () => solver.Check<Wide>(rays, points),
             () => solver.Check<Wide512>(rays, points),
-            () => Whole(sqp: true));
+            () => Whole(sqp: true),
+            Baseline,
+            () => Whole(sqp: false));
+        python.StandardInput.Close();
         long bytes = AllocatedBytes(() => solver.Check(rays, points));
 
-        JsonNode scipy = await RunSciPyAsync(beam, rules, research, rays);
-        int agreeing = points.Where((point, i) => Math.Abs((double)scipy["radii"]![i]! * point.Utilization - 1) < 1e-4).Count();
-        double baseline = (double)scipy["seconds"]!;
-        Row(name, rules.IsNbr ? "NBR" : "AASHTO", research ? "research" : "code", $"{baseline * 1e3:F0} ms", $"{times[0] * 1e6:F1} µs", $"{baseline / times[0]:N0}",
-            $"{times[1] * 1e6:F1} µs", $"{times[2] * 1e6:F1} µs", $"{times[3] * 1e6:F1} µs", $"{times[4] * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{agreeing}/256");
+        double[] errors = [.. points.Select((point, i) => (double)scipy[i]! * point.Utilization - 1)];
+        Row(name, rules.IsNbr ? "NBR" : "AASHTO", research ? "research" : "code", $"{times[4] * 1e3:F0} ms", $"{times[5] * 1e6:F1} µs", $"{times[4] / times[5]:N0}",
+            $"{times[0] * 1e6:F1} µs", $"{times[1] * 1e6:F1} µs", $"{times[2] * 1e6:F1} µs", $"{times[3] * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{errors.Min():0e0} to {errors.Max():0e0}");
     }
 
-    private static async Task<JsonNode> RunSciPyAsync(Beam beam, DesignRules rules, bool research, BeamActions[] rays)
+    private static async Task<Process> StartSciPyAsync(Beam beam, DesignRules rules, bool research, BeamActions[] rays)
     {
-        using Process python = Process.Start(new ProcessStartInfo("/usr/bin/python3", "benchmarks/slsqp_baseline.py")
+        Process python = Process.Start(new ProcessStartInfo("/usr/bin/python3", "benchmarks/slsqp_baseline.py")
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             Environment = { ["OPENBLAS_NUM_THREADS"] = "1" },
         })!;
-        await python.StandardInput.WriteAsync(JsonSerializer.Serialize(new
+        await python.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new
         {
             nbr = rules.IsNbr,
             research,
@@ -73,7 +81,6 @@ internal static class BeamSolverBenchmark
             es = beam.SteelModulus,
             rays = rays.Select(ray => new[] { ray.Moment, ray.Torsion, ray.Shear }),
         }));
-        python.StandardInput.Close();
-        return JsonNode.Parse(await python.StandardOutput.ReadToEndAsync())!;
+        return python;
     }
 }

@@ -47,8 +47,8 @@ public sealed class BeamSolver
     /// <exception cref="NotConvergedException">The SQP method did not converge.</exception>
     public void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
-        if (_useSqp || !Vector.IsHardwareAccelerated) Check<Scalar>(loads, results);
-        else if (Vector512.IsHardwareAccelerated) Check<Wide512>(loads, results);
+        if (_useSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated) Check<Scalar>(loads, results);
+        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count) Check<Wide512>(loads, results);
         else Check<Wide>(loads, results);
     }
 

@@ -22,17 +22,16 @@ public sealed class BeamSurface
         _sines = new double[divisions + 1];
         for (int i = 0; i <= divisions; i++) _sines[i] = double.SinPi(0.5 * i / divisions);
 
-        Span<BeamCapacity> axes = stackalloc BeamCapacity[4];
-        solver.Check([new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(-1, 0, 0)], axes);
+        Span<BeamCapacity> axes = stackalloc BeamCapacity[3];
+        solver.Check([new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)], axes);
         Capacities = new(1 / axes[0].Utilization, 1 / axes[1].Utilization, 1 / axes[2].Utilization);
-        HoggingCapacity = 1 / axes[3].Utilization;
     }
 
     /// <summary>M₀ in sagging, T₀ and V₀.</summary>
     public BeamActions Capacities { get; }
 
     /// <summary>The magnitude of M₀ in hogging, N·mm.</summary>
-    public double HoggingCapacity { get; }
+    public double HoggingCapacity => field > 0 ? field : field = 1 / _solver.Check(new(-1, 0, 0)).Utilization;
 
     /// <summary>How many points the surface has.</summary>
     public int Count => (_divisions + 1) * (_divisions + 1 - _firstRow);

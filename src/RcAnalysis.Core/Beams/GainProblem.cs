@@ -36,6 +36,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         _active[Count++] = active;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Solve(T x, T y, ref PerConstraint<T> gains)
     {
         for (int i = 0; i < PerConstraint<T>.Length; i++) gains[i] = Unset;
@@ -80,7 +81,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         blend.Valid = valid;
         blend.ByLoad = share * ByLoad[i] + rest * ByLoad[j];
         blend.ByY = share * ByY[i] + rest * ByY[j];
-        blend.Weights = default;
+        for (int k = 0; k < PerConstraint<T>.Length; k++) blend.Weights[k] = default;
         blend.Weights[_constraints[i]] = share;
         blend.Weights[_constraints[j]] += rest;
     }

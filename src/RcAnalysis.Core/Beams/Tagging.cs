@@ -19,11 +19,12 @@ internal struct Tagging<T> where T : unmanaged, ILanes<T>
     private PerBranch<T> _branches;
     private GainProblem<T> _problem;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Compute(Truss truss, in Ray<T> ray, in Optimum<T> optimum)
     {
         Ray<T> load = ray.Scaled(optimum.Factor);
         truss.Evaluate(load, optimum.X, optimum.Y, ref State);
-        Utilizations = default;
+        for (int i = 0; i < PerConstraint<T>.Length; i++) Utilizations[i] = default;
         _problem.Count = 0;
         for (int branch = 0; branch < Branch.Count; branch++)
         {
@@ -36,10 +37,9 @@ internal struct Tagging<T> where T : unmanaged, ILanes<T>
 
         // Forward differences: relaxing a limit raises the load, so at a kink that is the side that counts.
         Differentiate(truss, load.Scaled(1 + Step), optimum.X, optimum.Y, ref _problem.ByLoad);
+        for (int row = 0; row < _problem.Count; row++) _problem.ByX[row] = _problem.ByY[row] = default;
         if (truss.HasFreeX) Differentiate(truss, load, optimum.X + Step, optimum.Y, ref _problem.ByX);
-        else _problem.ByX = default;
         if (truss.HasFreeY) Differentiate(truss, load, optimum.X, optimum.Y + Step, ref _problem.ByY);
-        else _problem.ByY = default;
         _problem.Solve(optimum.X, optimum.Y, ref Gains);
         ChooseGoverning();
     }
@@ -55,16 +55,21 @@ internal struct Tagging<T> where T : unmanaged, ILanes<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void ChooseGoverning()
     {
-        T largest = 0, bits = 0, governing = 0;
+        T largest = 0, bits = 0, governing = 0, within = largest <= 0;
         for (int i = 0; i < PerConstraint<T>.Length; i++) largest = T.Max(largest, Gains[i]);
         for (int i = PerConstraint<T>.Length - 1; i >= 0; i--)
         {
             T active = Utilizations[i] >= ActiveAbove;
             bits = bits + bits + T.Select(active, 1, 0);
             governing = T.Select(active & (Gains[i] >= largest - GainTie), i + 1, governing);
+            within &= Utilizations[i] <= 2 - ActiveAbove;
         }
+
+        // The definitions have the last word: a point that they do not put on the limit is never reported.
+        if (T.Any(!(within & (bits > 0)))) throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
         ActiveBits = bits;
         Governing = governing;
     }

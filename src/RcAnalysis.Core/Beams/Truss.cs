@@ -35,6 +35,7 @@ internal abstract class Truss(bool hogging)
     /// <summary>Adds those that it breaks under this load, at this strut angle.</summary>
     public abstract void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BeamConstraint ConstraintOf(int branch) => branch switch
     {
         Branch.Strut => BeamConstraint.Strut,
@@ -76,6 +77,7 @@ internal struct TrussState<T> where T : unmanaged, ILanes<T>
     public T WallThickness;
     public T Strain;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Utilization(int branch) => Demand[branch] / Resistance[branch];
 }
 

@@ -1,3 +1,6 @@
+// The kernels fill large vector locals before they read them; clearing those first was a tenth of their time.
+[module: System.Runtime.CompilerServices.SkipLocalsInit]
+
 namespace RcAnalysis.Core.Numerics;
 
 /// <summary>

@@ -1,32 +1,38 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace RcAnalysis.Core.Numerics;
 
-/// <summary>Eight lanes. <c>Vector&lt;T&gt;</c> stops at four even where the processor has more.</summary>
-internal readonly struct Wide512(Vector512<double> value) : ILanes<Wide512>
+/// <summary>
+/// Sixteen lanes, in two 512-bit registers: <c>Vector&lt;T&gt;</c> stops at four even where the processor has more.
+/// The solvers wait on chains of divisions, and the second register fills those waits.
+/// </summary>
+internal readonly struct Wide512(Vector512<double> low, Vector512<double> high) : ILanes<Wide512>
 {
-    private readonly Vector512<double> _v = value;
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    public static int Count => Vector512<double>.Count;
+    private readonly Vector512<double> _lo = low, _hi = high;
 
-    public static implicit operator Wide512(double value) => new(Vector512.Create(value));
-    public static Wide512 operator +(Wide512 a, Wide512 b) => new(a._v + b._v);
-    public static Wide512 operator -(Wide512 a, Wide512 b) => new(a._v - b._v);
-    public static Wide512 operator *(Wide512 a, Wide512 b) => new(a._v * b._v);
-    public static Wide512 operator /(Wide512 a, Wide512 b) => new(a._v / b._v);
-    public static Wide512 operator -(Wide512 a) => new(-a._v);
-    public static Wide512 operator <(Wide512 a, Wide512 b) => new(Vector512.LessThan<double>(a._v, b._v));
-    public static Wide512 operator >(Wide512 a, Wide512 b) => new(Vector512.GreaterThan<double>(a._v, b._v));
-    public static Wide512 operator <=(Wide512 a, Wide512 b) => new(Vector512.LessThanOrEqual<double>(a._v, b._v));
-    public static Wide512 operator >=(Wide512 a, Wide512 b) => new(Vector512.GreaterThanOrEqual<double>(a._v, b._v));
-    public static Wide512 operator &(Wide512 a, Wide512 b) => new(a._v & b._v);
-    public static Wide512 operator |(Wide512 a, Wide512 b) => new(a._v | b._v);
-    public static Wide512 operator !(Wide512 mask) => new(~mask._v);
+    public static int Count => 16;
 
-    public static Wide512 Min(Wide512 a, Wide512 b) => new(Vector512.MinNative(a._v, b._v));
-    public static Wide512 Max(Wide512 a, Wide512 b) => new(Vector512.MaxNative(a._v, b._v));
-    public static Wide512 Abs(Wide512 a) => new(Vector512.Abs(a._v));
-    public static Wide512 Sqrt(Wide512 a) => new(Vector512.Sqrt(a._v));
-    public static Wide512 Select(Wide512 mask, Wide512 whenTrue, Wide512 whenFalse) => new(Vector512.ConditionalSelect(mask._v, whenTrue._v, whenFalse._v));
-    public static bool Any(Wide512 mask) => Vector512.AnyWhereAllBitsSet(mask._v);
+    [MethodImpl(Inline)] public static implicit operator Wide512(double value) => new(Vector512.Create(value), Vector512.Create(value));
+    [MethodImpl(Inline)] public static Wide512 operator +(Wide512 a, Wide512 b) => new(a._lo + b._lo, a._hi + b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator -(Wide512 a, Wide512 b) => new(a._lo - b._lo, a._hi - b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator *(Wide512 a, Wide512 b) => new(a._lo * b._lo, a._hi * b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator /(Wide512 a, Wide512 b) => new(a._lo / b._lo, a._hi / b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator -(Wide512 a) => new(-a._lo, -a._hi);
+    [MethodImpl(Inline)] public static Wide512 operator <(Wide512 a, Wide512 b) => new(Vector512.LessThan<double>(a._lo, b._lo), Vector512.LessThan<double>(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 operator >(Wide512 a, Wide512 b) => new(Vector512.GreaterThan<double>(a._lo, b._lo), Vector512.GreaterThan<double>(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 operator <=(Wide512 a, Wide512 b) => new(Vector512.LessThanOrEqual<double>(a._lo, b._lo), Vector512.LessThanOrEqual<double>(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 operator >=(Wide512 a, Wide512 b) => new(Vector512.GreaterThanOrEqual<double>(a._lo, b._lo), Vector512.GreaterThanOrEqual<double>(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 operator &(Wide512 a, Wide512 b) => new(a._lo & b._lo, a._hi & b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator |(Wide512 a, Wide512 b) => new(a._lo | b._lo, a._hi | b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator !(Wide512 mask) => new(~mask._lo, ~mask._hi);
+
+    [MethodImpl(Inline)] public static Wide512 Min(Wide512 a, Wide512 b) => new(Vector512.MinNative(a._lo, b._lo), Vector512.MinNative(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 Max(Wide512 a, Wide512 b) => new(Vector512.MaxNative(a._lo, b._lo), Vector512.MaxNative(a._hi, b._hi));
+    [MethodImpl(Inline)] public static Wide512 Abs(Wide512 a) => new(Vector512.Abs(a._lo), Vector512.Abs(a._hi));
+    [MethodImpl(Inline)] public static Wide512 Sqrt(Wide512 a) => new(Vector512.Sqrt(a._lo), Vector512.Sqrt(a._hi));
+    [MethodImpl(Inline)] public static Wide512 Select(Wide512 mask, Wide512 whenTrue, Wide512 whenFalse) => new(Vector512.ConditionalSelect(mask._lo, whenTrue._lo, whenFalse._lo), Vector512.ConditionalSelect(mask._hi, whenTrue._hi, whenFalse._hi));
+    [MethodImpl(Inline)] public static bool Any(Wide512 mask) => Vector512.AnyWhereAllBitsSet(mask._lo | mask._hi);
 }

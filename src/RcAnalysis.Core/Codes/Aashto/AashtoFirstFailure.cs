@@ -39,10 +39,10 @@ internal readonly struct AashtoFirstFailure<T> where T : unmanaged, ILanes<T>
             T strain = T.Min(r * _strainPerLoad, GreatestStrain), strainRate = T.Select(belowCap, _strainPerLoad, 0);
             T cot = CotTheta(strain);
             Line<T> angle = new(cot, -(1 + cot * cot) * AnglePerStrain * strainRate);
-            T step = T.Min(T.Min(StirrupsStep(r, angle, strain, strainRate), ChordsStep(r, angle)), _concreteLimit - r);
+            T step = ChordsStep(r, angle, T.Min(StirrupsStep(r, angle, strain, strainRate), _concreteLimit - r));
             T meetsCap = belowCap & (r + step > capLoad);
             r = T.Select(running, T.Select(meetsCap, capLoad, r + step), r);
-            running &= meetsCap | (step > 1e-8 * r);
+            running &= meetsCap | (step > 1e-6 * r);
         }
         return r;
     }
@@ -51,14 +51,17 @@ internal readonly struct AashtoFirstFailure<T> where T : unmanaged, ILanes<T>
     private T StirrupsStep(T r, in Line<T> cot, T strain, T strainRate)
     {
         AashtoTruss truss = _truss;
-        T concrete = truss.ConcreteShear(strain), concreteLoss = concrete * SofteningPerStrain * strainRate / (1 + SofteningPerStrain * strain);
+        T concrete = truss.ConcreteShear(strain), concreteLoss = concrete * concrete * strainRate * (SofteningPerStrain / truss.UnstrainedConcreteShear);
         T forTorsion = _ray.Torsion * truss.LegAreaPerTorsion, shear = _ray.Shear * truss.PerPhi;
         T spare = truss.LegAreaSupplied * cot.Value - r * forTorsion, rate = T.Abs(forTorsion - truss.LegAreaSupplied * cot.Slope);
-        return T.Min(spare / rate, (spare - (r * shear - concrete) * truss.LegAreaPerShear) / (rate + (shear + concreteLoss) * truss.LegAreaPerShear));
+        T spareWithShear = spare - (r * shear - concrete) * truss.LegAreaPerShear, rateWithShear = rate + (shear + concreteLoss) * truss.LegAreaPerShear;
+        T torsionFirst = spare * rateWithShear < spareWithShear * rate;
+        return T.Select(torsionFirst, spare, spareWithShear) / T.Select(torsionFirst, rate, rateWithShear);
     }
 
+    /// <summary>Shortens a step to the first failure of either chord.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private T ChordsStep(T r, in Line<T> cot)
+    private T ChordsStep(T r, in Line<T> cot, T step)
     {
         AashtoTruss truss = _truss;
         T reach = r * cot.Value, reachRate = cot.Value + r * cot.Slope;
@@ -71,25 +74,27 @@ internal readonly struct AashtoFirstFailure<T> where T : unmanaged, ILanes<T>
         Line<T> scant = new(demand * reach - supply * cot.Value * 0.5, demand * reachRate - supply * cot.Slope);
 
         T bending = _ray.Moment * (1 / truss.ShearDepth), factored = bending * (1 / truss.FlexurePhi);
-        T stretched = Exit(ample, scant, fromTorsion, new(truss.StretchedForce - r * factored, -factored));
+        step = T.Min(step, Exit(ample, scant, fromTorsion, new(truss.StretchedForce - r * factored, -factored)));
 
         // The other chord fails only while both Hmax and H − M/dv exceed its strength.
-        T other = (truss.OtherForce - fromTorsion.Value) / fromTorsion.Slope;
-        if (T.Any(other < stretched))
-        {
-            Line<T> strength = new(truss.OtherForce + r * bending, bending);
-            T fromShear = T.Max(ample.Value, scant.Value);
-            T exceeded = fromShear * fromShear + fromTorsion.Value * fromTorsion.Value > strength.Value * strength.Value;
-            other = T.Max(other, T.Select(exceeded, 0, Exit(ample, scant, fromTorsion, strength)));
-        }
-        return T.Min(stretched, other);
+        T mayFail = fromTorsion.Value + fromTorsion.Slope * step > truss.OtherForce;
+        if (!T.Any(mayFail)) return step;
+        Line<T> strength = new(truss.OtherForce + r * bending, bending);
+        T fromShear = T.Max(ample.Value, scant.Value);
+        T exceeded = fromShear * fromShear + fromTorsion.Value * fromTorsion.Value > strength.Value * strength.Value;
+        T other = T.Max((truss.OtherForce - fromTorsion.Value) / fromTorsion.Slope, T.Select(exceeded, 0, Exit(ample, scant, fromTorsion, strength)));
+        return T.Select(mayFail, T.Min(step, other), step);
     }
 
-    /// <summary>A crossing where <paramref name="scant"/> is negative is not real, and <paramref name="ample"/> fails before it could be.</summary>
+    /// <summary>Once <paramref name="scant"/> is the larger it stays so, and most rays need only one of the two crossings.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static T Exit(in Line<T> ample, in Line<T> scant, in Line<T> fromTorsion, in Line<T> strength)
     {
-        T first = Cone.Exit(ample, fromTorsion, strength), second = Cone.Exit(scant, fromTorsion, strength);
-        return T.Select(scant.Value + scant.Slope * second > 0, T.Min(first, second), first);
+        T isScant = scant.Value > ample.Value;
+        Line<T> larger = new(T.Max(scant.Value, ample.Value), T.Select(isScant, scant.Slope, ample.Slope));
+        T exit = Cone.Exit(larger, fromTorsion, strength);
+        T overtaken = !isScant & ((scant.Slope - ample.Slope) * exit > ample.Value - scant.Value);
+        if (!T.Any(overtaken)) return exit;
+        return T.Select(overtaken, Cone.Exit(scant, fromTorsion, strength), exit);
     }
 }

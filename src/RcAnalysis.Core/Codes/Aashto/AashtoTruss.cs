@@ -14,7 +14,6 @@ internal sealed class AashtoTruss : Truss
     private readonly double _perStretchedStiffness;
     private readonly double _perOtherStiffness;
     private readonly double _torsionAsShear;
-    private readonly double _unstrainedConcreteShear;
 
     public AashtoTruss(Beam beam, DesignRules rules, TrussOptions options, bool hogging) : base(hogging)
     {
@@ -50,7 +49,7 @@ internal sealed class AashtoTruss : Truss
         // 5.8.3.3-3
         bool hasMinimumStirrups = StirrupRatio >= MinimumStirrupRatio(beam.Fck, ShearYield);
         double sizeEffect = hasMinimumStirrups ? 1 : SizeEffect(beam.Fck, ShearDepth, beam.Aggregate);
-        _unstrainedConcreteShear = 0.083 * sizeEffect * 4.8 * Math.Sqrt(beam.Fck) * b * ShearDepth;
+        UnstrainedConcreteShear = 0.083 * sizeEffect * 4.8 * Math.Sqrt(beam.Fck) * b * ShearDepth;
     }
 
     public Beam Beam { get; }
@@ -78,6 +77,9 @@ internal sealed class AashtoTruss : Truss
 
     /// <summary>A₁/s.</summary>
     public double LegAreaSupplied { get; }
+
+    /// <summary>Vc at εs = 0.</summary>
+    public double UnstrainedConcreteShear { get; }
 
     public double StrutResistance { get; }
     public double StretchedForce { get; }
@@ -120,7 +122,7 @@ internal sealed class AashtoTruss : Truss
 
     /// <summary>5.8.3.3-3 with 5.8.3.4.2-1: Vc.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ConcreteShear<T>(T strain) where T : unmanaged, ILanes<T> => _unstrainedConcreteShear / (1 + SofteningPerStrain * strain);
+    public T ConcreteShear<T>(T strain) where T : unmanaged, ILanes<T> => UnstrainedConcreteShear / (1 + SofteningPerStrain * strain);
 
     public override void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
     {

@@ -12,9 +12,9 @@ namespace RcAnalysis.Core.Codes.Nbr6118;
 /// </summary>
 internal struct NbrOptimum<T> where T : unmanaged, ILanes<T>
 {
-    private readonly NbrTruss _truss;
-    private readonly Ray<T> _ray;
-    private readonly T _perChordLimit;
+    private NbrTruss _truss;
+    private Ray<T> _ray;
+    private T _perChordLimit;
     private T _cot;
 
     // For the current wall, each with its derivative by he.
@@ -26,43 +26,45 @@ internal struct NbrOptimum<T> where T : unmanaged, ILanes<T>
     // For the current wall and angle: the stirrups, and the worst of the strut and the steel chords.
     private Piece _falling, _rising;
 
-    public NbrOptimum(NbrTruss truss, in Ray<T> ray)
-    {
-        _truss = truss;
-        _ray = ray;
-        _perChordLimit = 1 / truss.CompressedChordLimit(ray);
-        _cot = (truss.LeastCot + truss.MostCot) / 2;
-    }
-
-    public Optimum<T> Find()
-    {
-        NbrWall range = _truss.Wall;
-        T wall = range.Most, all = wall > 0;
-        Sample<T> thickest = BestAngle(wall, all);
-        T thinnerIsBetter = thickest.Slope > 0;
-        if (_truss.HasFreeY && T.Any(thinnerIsBetter))
-        {
-            Sample<T> thinnest = BestAngle(range.Least, thinnerIsBetter);
-            wall = T.Select(thinnerIsBetter, range.Least, wall);
-            ValleySearch<T> search = new(thinnest, thickest, thinnerIsBetter & (thinnest.Slope < 0), range.Most - range.Least);
-            for (int step = 0; step < ValleySearch<T>.MaxSteps && T.Any(search.Running); step++)
-            {
-                wall = T.Select(search.Running, search.Next(), wall);
-                search.Accept(BestAngle(wall, search.Running));
-            }
-            SetWall(wall);
-        }
-
-        SetAngle(_cot);
-        return new(
-            1 / T.Max(T.Max(_falling.Value, _rising.Value), _compressed),
-            _truss.HasFreeX ? (_cot - _truss.LeastCot) / (_truss.MostCot - _truss.LeastCot) : 0,
-            _truss.HasFreeY ? (wall - range.Least) / (range.Most - range.Least) : 0);
-    }
-
-    /// <summary>Moves the angle of the given lanes to its best for a wall, and returns u there with its slope by he.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Sample<T> BestAngle(T wall, T lanes)
+    public static Optimum<T> Find(NbrTruss truss, in Ray<T> ray)
+    {
+        Unsafe.SkipInit(out NbrOptimum<T> search);
+        search._truss = truss;
+        search._ray = ray;
+        search._perChordLimit = 1 / truss.CompressedChordLimit(ray);
+        search._cot = (truss.LeastCot + truss.MostCot) / 2;
+
+        T thickest = truss.Wall.Most, lastStep = search.SetBestAngle(thickest, thickest > 0);
+        T y = truss.HasFreeY ? search.SetBestWall(search.Envelope(thickest, lastStep)) : 0;
+        search.SetAngle(search._cot);
+        T u = T.Max(T.Max(search._falling.Value, search._rising.Value), search._compressed);
+        return new(1 / u, truss.HasFreeX ? (search._cot - truss.LeastCot) / (truss.MostCot - truss.LeastCot) : 0, y);
+    }
+
+    /// <summary>Moves to the best wall, and returns its place in the range.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T SetBestWall(in Sample<T> thickest)
+    {
+        (double least, double most, _) = _truss.Wall;
+        T thinnerIsBetter = thickest.Slope > 0;
+        if (!T.Any(thinnerIsBetter)) return 1;
+
+        Sample<T> thinnest = Envelope(least, SetBestAngle(least, thinnerIsBetter));
+        T wall = T.Select(thinnerIsBetter, least, most);
+        ValleySearch<T> search = new(thinnest, thickest, thinnerIsBetter & (thinnest.Slope < 0), most - least);
+        for (int step = 0; step < ValleySearch<T>.MaxSteps && T.Any(search.Running); step++)
+        {
+            wall = T.Select(search.Running, search.Next(), wall);
+            search.Accept(Envelope(wall, SetBestAngle(wall, search.Running)));
+        }
+        SetWall(wall);
+        return (wall - least) / (most - least);
+    }
+
+    /// <summary>Moves the given lanes to the best angle for a wall. Returns the last step, which the pieces have not yet taken.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T SetBestAngle(T wall, T lanes)
     {
         SetWall(wall);
         GuardedNewton<T> newton = new(_cot, lanes, _truss.LeastCot, _truss.MostCot, 1e-7);
@@ -74,9 +76,10 @@ internal struct NbrOptimum<T> where T : unmanaged, ILanes<T>
             newton.Advance((_falling.Value - _rising.Value) / T.Max(_rising.ByCot - _falling.ByCot, 1e-300));
         }
         _cot = newton.X;
-        return _truss.HasFreeY ? Envelope(wall, _cot - at) : default;
+        return _cot - at;
     }
 
+    /// <summary>The best u for a wall, with its slope by he.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly Sample<T> Envelope(T wall, T lastStep)
     {

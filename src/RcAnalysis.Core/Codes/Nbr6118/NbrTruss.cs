@@ -31,6 +31,7 @@ internal sealed class NbrTruss : Truss
         Fctm = Nbr.MeanTensileStrength(beam.Fck, rules.Code);
         ConcreteShear = 0.6 * 0.7 * Fctm / rules.GammaC * b * d;
         StrutShear = 0.27 * strutStress * b * d;
+        ConcreteShearDecay = _modelI ? 0 : ConcreteShear / StrutShear;
         StrutTorsionStress = 0.5 * strutStress;
         PerLegLever = 1 / (beam.Stirrups.Legs * 0.9 * d);
         StirrupFlow = Nbr.TrussSteelStress(beam.Stirrups.Fyk, rules) * beam.Stirrups.LegArea / beam.Stirrups.Spacing;
@@ -75,7 +76,7 @@ internal sealed class NbrTruss : Truss
     public double OtherForce { get; }
 
     /// <summary>Vc0/VRd2 at 45° in model II, where Vc falls as V nears VRd2; 0 in model I, where it does not.</summary>
-    public double ConcreteShearDecay => _modelI ? 0 : ConcreteShear / StrutShear;
+    public double ConcreteShearDecay { get; }
 
     public override bool HasFreeX => MostCot > LeastCot;
 
@@ -118,7 +119,7 @@ internal sealed class NbrTruss : Truss
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T HalfBendingStress<T>(T moment) where T : unmanaged, ILanes<T> => moment * (0.5 / _blockModulus);
 
-    public override Optimum<T> Maximize<T>(in Ray<T> ray) => new NbrOptimum<T>(this, ray).Find();
+    public override Optimum<T> Maximize<T>(in Ray<T> ray) => NbrOptimum<T>.Find(this, ray);
 
     public override void FindSectionBreaches(List<RuleBreach> found) => NbrBeamDetailing.CheckSection(this, found);
 
