@@ -7,6 +7,8 @@ namespace RcAnalysis.Benchmarks;
 /// <summary>Timing for comparisons whose baseline may be another process.</summary>
 internal static class Harness
 {
+    public const string Scratch = "artifacts/benchmark-data";
+
     public static T Example<T>(string name) where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(Path.Combine("examples", name)));
 
     /// <summary>Median seconds for a call of each action, after a warm-up. They take turns, so a busy machine slows them alike.</summary>
@@ -23,6 +25,9 @@ internal static class Harness
         double[][] rounds = [.. Enumerable.Range(0, 11).Select(_ => actions.Select(action => Round(action, 0.04)).ToArray())];
         return [.. actions.Select((_, i) => rounds.Select(round => round[i]).Order().ElementAt(5))];
     }
+
+    /// <summary>An empty folder among the build's artifacts, which are on a real disk as a temporary folder may not be.</summary>
+    public static string NewFolder() => Directory.CreateDirectory(Path.Combine(Scratch, Guid.NewGuid().ToString("N"))).FullName;
 
     public static long AllocatedBytes(Action action)
     {

@@ -4,6 +4,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
 {
     ["beams"] = BeamSolverBenchmark.RunAsync,
     ["transport"] = TransportBenchmark.RunAsync,
+    ["sweeps"] = SweepBenchmark.RunAsync,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
@@ -11,4 +12,5 @@ if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
     return 2;
 }
 foreach (string name in args) await benchmarks[name]();
+if (Directory.Exists(Scratch)) Directory.Delete(Scratch, recursive: true);
 return 0;

@@ -55,7 +55,7 @@ internal static class TransportBenchmark
 
     private static async Task<WebApplication> StartAsync(BeamEndpoint endpoint)
     {
-        Settings settings = new(new Dictionary<Setting, string?> { [Settings.HttpPort] = "0", [Settings.GrpcPort] = "0" }, readEnvironment: false);
+        Settings settings = new(new Dictionary<Setting, string?> { [Settings.HttpPort] = "0", [Settings.GrpcPort] = "0", [Settings.Data] = NewFolder() }, readEnvironment: false);
         WebApplication app = ServerHost.Build(settings, builder => builder.Services.AddSingleton(endpoint));
         await app.StartAsync();
         return app;

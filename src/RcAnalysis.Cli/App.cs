@@ -5,6 +5,7 @@ using Grpc.Core;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Cli.Commands;
 using RcAnalysis.Core;
+using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Cli;
 
@@ -16,7 +17,9 @@ internal static class App
         RootCommand root = new("What a reinforced-concrete member can carry, and what limits it.\nExit codes: 0 done, 1 a load fails, 2 bad input, 3 no answer.")
         {
             BeamCommands.Create(),
+            new SweepCommands().Create(),
             HostCommands.Serve(),
+            HostCommands.Worker(),
         };
         ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         InvocationConfiguration configuration = new()
@@ -53,7 +56,7 @@ internal static class App
             case RpcException rpc:
                 error.WriteLine($"The server answered {rpc.StatusCode}: {FieldScope.Quote(rpc.Status.Detail, 1000)}");
                 return rpc.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? ExitCode.BadInput : ExitCode.NoAnswer;
-            case IOException or UnauthorizedAccessException or NotConvergedException:
+            case IOException or UnauthorizedAccessException or NotConvergedException or StoreException or System.Net.Sockets.SocketException:
                 error.WriteLine(failure.Message);
                 return ExitCode.NoAnswer;
             default:

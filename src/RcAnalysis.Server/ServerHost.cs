@@ -1,8 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
-using Microsoft.Extensions.Configuration;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using RcAnalysis.Analyses;
 using RcAnalysis.Server.Services;
 using RcAnalysis.Server.Transport;
@@ -12,31 +10,33 @@ namespace RcAnalysis.Server;
 /// <summary>Puts the server together.</summary>
 internal static class ServerHost
 {
-    public static readonly Google.Protobuf.Reflection.ServiceDescriptor[] Services = [BeamService.Descriptor];
+    public static readonly Google.Protobuf.Reflection.ServiceDescriptor[] Services = [BeamService.Descriptor, SweepService.Descriptor];
 
     public static WebApplication Build(Settings settings, Action<WebApplicationBuilder>? configure = null)
     {
         // An empty builder, so that no appsettings.json or ASPNETCORE_URLS in the user's folder can open another port.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Configuration.AddInMemoryCollection([new("Logging:LogLevel:Default", "Warning"), new("Logging:LogLevel:RcAnalysis", "Information")]).AddEnvironmentVariables();
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+
+        // One core is left for the interactive RPCs.
+        CommonHost.Configure(builder, settings, Math.Max(1, Environment.ProcessorCount - 1));
+        if (!IPAddress.TryParse(settings.Text(Settings.Listen), out IPAddress? address)) throw Settings.Refuse(Settings.Listen, "is not an IP address.");
 
         // Without TLS there is no negotiation, so gRPC's HTTP/2 needs a port of its own.
         (int httpPort, int grpcPort) = (settings.Number(Settings.HttpPort, 0, 65535), settings.Number(Settings.GrpcPort, 0, 65535));
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-            kestrel.Listen(IPAddress.Loopback, httpPort, port => port.Protocols = HttpProtocols.Http1);
-            kestrel.Listen(IPAddress.Loopback, grpcPort, port => port.Protocols = HttpProtocols.Http2);
+            kestrel.Listen(address, httpPort, port => port.Protocols = HttpProtocols.Http1);
+            kestrel.Listen(address, grpcPort, port => port.Protocols = HttpProtocols.Http2);
         });
 
-        builder.Services.AddRouting().AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>();
+        builder.Services.AddRouting().AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>().AddSingleton<SweepEndpoint>();
         builder.Services.AddGrpc(grpc =>
         {
             grpc.MaxReceiveMessageSize = Limits.RequestBytes;
             grpc.Interceptors.Add<StatusInterceptor>();
         }).AddJsonTranscoding(json => json.TypeRegistry = RpcErrors.DetailTypes);
-        builder.Services.AddGrpcReflection().AddGrpcHealthChecks().AddCheck("process", () => HealthCheckResult.Healthy());
+        builder.Services.AddGrpcReflection().AddGrpcHealthChecks().AddCheck<StoreHealthCheck>("store");
         configure?.Invoke(builder);
 
         WebApplication app = builder.Build();
@@ -44,6 +44,7 @@ internal static class ServerHost
         app.UseGrpcWeb(new() { DefaultEnabled = true });
         app.UseMiddleware<StrictJsonMiddleware>();
         app.MapGrpcService<BeamEndpoint>();
+        app.MapGrpcService<SweepEndpoint>();
         app.MapGrpcReflectionService();
         app.MapGrpcHealthChecksService();
         app.MapHealthChecks("/healthz");

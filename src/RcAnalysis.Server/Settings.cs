@@ -19,8 +19,13 @@ internal sealed class Settings(IReadOnlyDictionary<Setting, string?> flags, bool
 
     public static readonly Setting HttpPort = new("http-port", "Port for JSON, gRPC-Web and pages; 0 picks a free one", "8080");
     public static readonly Setting GrpcPort = new("grpc-port", "Port for gRPC; 0 picks a free one", "8081");
+    public static readonly Setting Listen = new("listen", "IP address to listen on", "127.0.0.1");
+    public static readonly Setting Data = new("data", "Folder of the SQLite store; by default rcanalysis, in the user's application data");
+    public static readonly Setting Postgres = new("postgres", "Npgsql connection string of a shared store, in place of SQLite");
+    public static readonly Setting Workers = new("workers", "Threads that solve sweeps; by default one for each core, less one in a server");
 
-    public static readonly Setting[] OfServer = [HttpPort, GrpcPort];
+    public static readonly Setting[] OfWorker = [Postgres, Workers];
+    public static readonly Setting[] OfServer = [HttpPort, GrpcPort, Listen, Data, .. OfWorker];
 
     private readonly IConfiguration _environment = (readEnvironment ? new ConfigurationBuilder().AddEnvironmentVariables(Prefix) : new ConfigurationBuilder()).Build();
 

@@ -4,6 +4,8 @@ using System.Text;
 using System.Text.Json;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
+using Google.Protobuf.WellKnownTypes;
+using Enum = System.Enum;
 
 namespace RcAnalysis.Analyses.Input;
 
@@ -16,7 +18,7 @@ internal static class StrictJson
     private const int MostFaults = 1000;
 
     /// <summary>More than any valid request holds. An empty object takes three bytes to write and far more to hold.</summary>
-    private const int MostObjects = 500_000;
+    private const int MostObjects = 1_000_000;
 
     private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 24 };
 
@@ -62,7 +64,6 @@ internal static class StrictJson
 
     private static IMessage ReadObject(ref Utf8JsonReader reader, MessageDescriptor type, FieldScope scope, ref int objects)
     {
-        if (++objects > MostObjects) throw new RefusalException(scope.Path, $"The request holds more than {MostObjects:N0} objects.");
         IMessage message = type.Parser.ParseFrom([]);
         ulong seen = 0;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
@@ -110,8 +111,10 @@ internal static class StrictJson
     private static object? ReadValue(ref Utf8JsonReader reader, FieldDescriptor field, FieldScope at, ref int objects)
     {
         JsonTokenType token = reader.TokenType;
-        bool isTime = field.FieldType == FieldType.Message && field.MessageType == Google.Protobuf.WellKnownTypes.Timestamp.Descriptor;
-        if (field.FieldType == FieldType.Message && !isTime && token == JsonTokenType.StartObject) return ReadObject(ref reader, field.MessageType, at, ref objects);
+        if (field.FieldType == FieldType.Message && ++objects > MostObjects) throw new RefusalException(at.Path, $"The request holds more than {MostObjects:N0} objects and values.");
+        bool isValue = field.FieldType == FieldType.Message && field.MessageType == Value.Descriptor;
+        bool isTime = field.FieldType == FieldType.Message && field.MessageType == Timestamp.Descriptor;
+        if (field.FieldType == FieldType.Message && !isTime && !isValue && token == JsonTokenType.StartObject) return ReadObject(ref reader, field.MessageType, at, ref objects);
 
         string text = token switch
         {
@@ -131,17 +134,18 @@ internal static class StrictJson
             FieldType.Enum => field.EnumType.Values.FirstOrDefault(v => v.Name == text || (token == JsonTokenType.Number && isNumber && v.Number == number)) is { } known
                 ? Enum.ToObject(field.EnumType.ClrType, known.Number) : null,
             FieldType.Message when isTime => ReadTime(text),
+            FieldType.Message when isValue && (isNumber || token == JsonTokenType.String) => isNumber ? Value.ForNumber(number) : Value.ForString(text),
             _ => null,
         };
-        if (value is null) at.Refuse("", $"{(token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text))} {Expectation(field, text, isTime)}");
+        if (value is null) at.Refuse("", $"{(token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text))} {Expectation(field, text)}");
         return value;
     }
 
-    private static Google.Protobuf.WellKnownTypes.Timestamp? ReadTime(string text)
+    private static Timestamp? ReadTime(string text)
     {
         try
         {
-            return JsonParser.Default.Parse<Google.Protobuf.WellKnownTypes.Timestamp>(JsonSerializer.Serialize(text));
+            return JsonParser.Default.Parse<Timestamp>(JsonSerializer.Serialize(text));
         }
         catch (Exception error) when (error is InvalidProtocolBufferException or ArgumentException or FormatException)
         {
@@ -149,7 +153,7 @@ internal static class StrictJson
         }
     }
 
-    private static string Expectation(FieldDescriptor field, string text, bool isTime) => field.FieldType switch
+    private static string Expectation(FieldDescriptor field, string text) => field.FieldType switch
     {
         FieldType.Double => "is not a finite number." + (text.Contains(',', StringComparison.Ordinal) ? " Use a decimal point, and no thousands separator." : ""),
         FieldType.Int32 => "is not a whole number in range.",
@@ -157,6 +161,8 @@ internal static class StrictJson
         FieldType.String => "is not text in quotes.",
         FieldType.Bytes => "is not base64.",
         FieldType.Enum => $"is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(value => value.Name))}",
-        _ => isTime ? "is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\"." : "is not an object in braces.",
+        _ when field.MessageType == Timestamp.Descriptor => "is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\".",
+        _ when field.MessageType == Value.Descriptor => "is not a number or a name.",
+        _ => "is not an object in braces.",
     };
 }

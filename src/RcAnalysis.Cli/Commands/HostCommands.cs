@@ -17,6 +17,14 @@ internal static class HostCommands
         await app.WaitForShutdownAsync(cancellation);
     });
 
+    public static Command Worker() => Create("worker", "Solve the sweeps of a shared PostgreSQL store", Settings.OfWorker, async (settings, output, cancellation) =>
+    {
+        using IHost host = CommonHost.BuildWorker(settings);
+        await host.StartAsync(cancellation);
+        await output.WriteLineAsync("Ready. Press Ctrl+C to stop.");
+        await host.WaitForShutdownAsync(cancellation);
+    });
+
     private static Command Create(string name, string description, Setting[] settings, Func<Settings, TextWriter, CancellationToken, Task> run)
     {
         Dictionary<Setting, Option<string?>> options = settings.ToDictionary(setting => setting, setting => new Option<string?>($"--{setting.Name}")

@@ -3,6 +3,7 @@ using Grpc.Core;
 using Grpc.Core.Interceptors;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Core;
+using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
@@ -47,6 +48,7 @@ internal sealed class StatusInterceptor : Interceptor
     private static RpcException? Translate(Exception error, ServerCallContext context) => error switch
     {
         RefusalException refusal => refusal.ToStatus(context.GetHttpContext().Request).ToRpcException(),
+        SweepException sweep => new(new(sweep.Status, sweep.Message)),
         NotConvergedException => new(new(StatusCode.Aborted, error.Message)),
         OperationCanceledException or InvalidOperationException or IOException when context.CancellationToken.IsCancellationRequested => new(Status.DefaultCancelled),
         _ => null,

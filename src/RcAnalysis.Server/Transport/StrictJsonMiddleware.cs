@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
@@ -36,11 +37,14 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
     private static void CheckQuery(HttpRequest request, MessageDescriptor type, bool hasBody)
     {
         FieldScope scope = new();
+        HashSet<FieldDescriptor> seen = [];
         foreach ((string name, var values) in request.Query)
         {
             if (hasBody) scope.Refuse(FieldScope.Quote(name), "is a query parameter, and this route reads only its body.");
-            else if (StrictJson.FindField(type, name) is null) scope.Refuse(FieldScope.Quote(name), StrictJson.UnknownField(type, name));
-            else if (values.Count > 1) scope.Refuse(name, "is given twice.");
+            else if (StrictJson.FindField(type, name) is not { } field) scope.Refuse(FieldScope.Quote(name), StrictJson.UnknownField(type, name));
+            else if (values.Count > 1 || !seen.Add(field) || request.RouteValues.ContainsKey(field.Name)) scope.Refuse(field.Name, "is given twice.");
+            else if (field.FieldType == FieldType.Int32 && !int.TryParse(values[0], CultureInfo.InvariantCulture, out _)) scope.Refuse(field.Name, "is not a whole number.");
+            else if (field.FieldType == FieldType.Bool && !bool.TryParse(values[0], out _)) scope.Refuse(field.Name, "is not true or false.");
         }
         scope.ThrowIfRefused();
     }

@@ -1,6 +1,8 @@
 using System.Text;
 using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using RcAnalysis.Server;
 
 [assembly: AssemblyFixture(typeof(TestServer))]
@@ -10,6 +12,8 @@ namespace RcAnalysis.Tests.Support;
 /// <summary>The real host, on free loopback ports.</summary>
 public sealed class TestServer : IAsyncLifetime
 {
+    private readonly TempFolder _data = new();
+
     internal Dictionary<Setting, string?> Flags { get; } = new() { [Settings.HttpPort] = "0", [Settings.GrpcPort] = "0" };
 
     internal Action<WebApplicationBuilder>? Configure { get; init; }
@@ -22,11 +26,20 @@ public sealed class TestServer : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        App = ServerHost.Build(new(Flags, readEnvironment: false), Configure);
+        Flags.TryAdd(Settings.Data, _data.Path);
+        App = ServerHost.Build(new(Flags, readEnvironment: false), builder =>
+        {
+            builder.Logging.ClearProviders();
+            Configure?.Invoke(builder);
+        });
         await App.StartAsync();
         Http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = App.Addresses().Http };
         Channel = GrpcChannel.ForAddress(App.Addresses().Grpc, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, MaxReceiveMessageSize = null });
     }
+
+    public SweepService.SweepServiceClient Sweeps => new(Channel);
+
+    public T Service<T>() where T : notnull => App.Services.GetRequiredService<T>();
 
     public async Task<(int Status, string Text)> PostAsync(string route, string json)
     {
@@ -40,5 +53,6 @@ public sealed class TestServer : IAsyncLifetime
         Http.Dispose();
         await App.StopAsync();
         await App.DisposeAsync();
+        _data.Dispose();
     }
 }

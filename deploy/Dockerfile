@@ -1,0 +1,16 @@
+# From the repository's root: docker build -f deploy/Dockerfile -t rcanalysis .
+FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+WORKDIR /source
+COPY . .
+RUN dotnet publish src/RcAnalysis.Cli -c Release -o /app
+
+FROM mcr.microsoft.com/dotnet/aspnet:10.0
+COPY --from=build /app /app
+RUN install -d -o 1654 -g 1654 /data
+# The base image's unprivileged user, by number so that Kubernetes can tell that it is not root.
+USER 1654
+ENV RCANALYSIS_LISTEN=0.0.0.0 RCANALYSIS_DATA=/data ASPNETCORE_HTTP_PORTS=""
+VOLUME /data
+EXPOSE 8080 8081
+ENTRYPOINT ["dotnet", "/app/rcanalysis.dll"]
+CMD ["serve"]

@@ -1,0 +1,52 @@
+using Microsoft.Extensions.Configuration;
+using Npgsql;
+using RcAnalysis.Sweeps;
+using RcAnalysis.Sweeps.Storage;
+
+namespace RcAnalysis.Server;
+
+/// <summary>What a server and a worker share: logs, the store and the workers.</summary>
+internal static class CommonHost
+{
+    public static void Configure(IHostApplicationBuilder builder, Settings settings, int defaultWorkers)
+    {
+        builder.Configuration.AddInMemoryCollection(
+        [
+            new("Logging:LogLevel:Default", "Warning"),
+            new("Logging:LogLevel:RcAnalysis", "Information"),
+
+            // The command reports a failure to start itself, in one line.
+            new("Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host", "Critical"),
+        ]).AddEnvironmentVariables();
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(10));
+        builder.Services.AddSweeps(DatabaseOpener(settings), settings.Text(Settings.Workers) is null ? defaultWorkers : settings.Number(Settings.Workers, 0, 1024));
+    }
+
+    public static IHost BuildWorker(Settings settings)
+    {
+        if (settings.Text(Settings.Postgres) is null) throw Settings.Refuse(Settings.Postgres, "is required: a worker shares a server's PostgreSQL store.");
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
+        Configure(builder, settings, Environment.ProcessorCount);
+        return builder.Build();
+    }
+
+    private static Func<Database> DatabaseOpener(Settings settings)
+    {
+        if (settings.Text(Settings.Postgres) is not { } postgres)
+        {
+            string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            return () => new SqliteDatabase(settings.Text(Settings.Data) ?? Path.Combine(home, "rcanalysis"));
+        }
+        try
+        {
+            NpgsqlConnectionStringBuilder connection = new(postgres);
+            if (!string.IsNullOrEmpty(connection.Host)) return () => new PostgresDatabase(connection);
+        }
+        catch (Exception error) when (error is ArgumentException or KeyNotFoundException or FormatException)
+        {
+            // Its message may quote the password.
+        }
+        throw Settings.Refuse(Settings.Postgres, "is not a connection string such as Host=db;Database=rcanalysis;Username=app;Password=secret.");
+    }
+}

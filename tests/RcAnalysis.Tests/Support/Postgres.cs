@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using Dapper;
+using Npgsql;
+using Testcontainers.PostgreSql;
+
+namespace RcAnalysis.Tests.Support;
+
+/// <summary>PostgreSQL from RCANALYSIS_TEST_POSTGRES, or else from Docker. Its tests run one at a time, since one restarts it.</summary>
+[CollectionDefinition]
+public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
+{
+    private readonly List<string> _databases = [];
+    private string? _server = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_POSTGRES");
+    private PostgreSqlContainer? _container;
+
+    public async ValueTask InitializeAsync()
+    {
+        if (_server is not null) return;
+        try
+        {
+            // A fixed port, which survives a restart of the container.
+            using TcpListener free = new(IPAddress.Loopback, 0);
+            free.Start();
+            int port = ((IPEndPoint)free.LocalEndpoint).Port;
+            free.Stop();
+            _container = new PostgreSqlBuilder("postgres:15").WithPortBinding(port, PostgreSqlBuilder.PostgreSqlPort).Build();
+        }
+        catch (DotNet.Testcontainers.Builders.DockerUnavailableException)
+        {
+            return;
+        }
+        await _container.StartAsync();
+        _server = _container.GetConnectionString();
+    }
+
+    public async Task<string> NewDatabaseAsync()
+    {
+        Assert.SkipWhen(_server is null, "Needs PostgreSQL: start Docker, or put a connection string in RCANALYSIS_TEST_POSTGRES.");
+        _databases.Add($"rcanalysis_test_{Guid.NewGuid():N}");
+        await ExecuteAsync(_server!, $"CREATE DATABASE {_databases[^1]}");
+        return $"{_server};Database={_databases[^1]}";
+    }
+
+    public static async Task ExecuteAsync(string connectionString, string sql)
+    {
+        await using NpgsqlConnection connection = new($"{connectionString};Pooling=false");
+        await connection.ExecuteAsync(sql);
+    }
+
+    public async Task RestartAsync()
+    {
+        if (_container is not null)
+        {
+            await _container.StopAsync();
+            await _container.StartAsync();
+            return;
+        }
+        string? command = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_POSTGRES_RESTART");
+        Assert.SkipWhen(command is null, "Needs a shell command that restarts PostgreSQL in RCANALYSIS_TEST_POSTGRES_RESTART.");
+        using Process restart = Process.Start("sh", ["-c", command!]);
+        await restart.WaitForExitAsync();
+        Assert.Equal(0, restart.ExitCode);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        foreach (string name in _databases) await ExecuteAsync(_server!, $"DROP DATABASE {name} WITH (FORCE)");
+        if (_container is not null) await _container.DisposeAsync();
+    }
+}
