@@ -17,6 +17,15 @@ internal static class Findings
         }
     }
 
+    /// <summary>Adds only which rules are broken.</summary>
+    public static void Include(this RepeatedField<V1.DetailingRule> rules, IReadOnlyList<RuleBreach> breaches)
+    {
+        for (int i = 0; i < breaches.Count; i++)
+        {
+            if (!rules.Contains((V1.DetailingRule)breaches[i].Rule)) rules.Add((V1.DetailingRule)breaches[i].Rule);
+        }
+    }
+
     private static Finding FindOrAdd(RepeatedField<Finding> findings, RuleBreach breach)
     {
         V1.DetailingRule rule = (V1.DetailingRule)breach.Rule;

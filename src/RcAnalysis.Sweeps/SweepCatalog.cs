@@ -103,7 +103,7 @@ internal sealed class SweepCatalog(Database database, SweepStore store, PlanCach
     private Sweep ToMessage(SweepRecord record)
     {
         Sweep sweep = record.ToMessage(store.Now);
-        if (record.State == SweepState.Running && database.LastFailure is var (failure, time) && DateTimeOffset.UtcNow - time < TimeSpan.FromSeconds(5))
+        if (record.State == SweepState.Running && database.LastFailure is var (failure, time) && DateTimeOffset.UtcNow - time < 3 * ChunkLedger.Lease)
         {
             sweep.Problem = failure.Message;
         }

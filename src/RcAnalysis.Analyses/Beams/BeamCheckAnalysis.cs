@@ -9,6 +9,8 @@ internal static class BeamCheckAnalysis
 {
     private const int MostExplained = 10_000;
 
+    private delegate void LoadVisitor(int index, BeamActions load, in BeamCapacity capacity, List<RuleBreach> breaches);
+
     public static BeamProblem Read(BeamCheckRequest request)
     {
         FieldScope scope = new();
@@ -27,15 +29,43 @@ internal static class BeamCheckAnalysis
         return BeamProblem.Read(request.Section, request.Rules, request.Options, request.Loads.Count, scope);
     }
 
-    public static BeamCheckResponse Run(BeamCheckRequest request, CancellationToken cancellation = default) => Run(request, Read(request), cancellation);
-
-    public static BeamCheckResponse Run(BeamCheckRequest request, BeamProblem problem, CancellationToken cancellation)
+    public static BeamCheckResponse Run(BeamCheckRequest request, CancellationToken cancellation = default)
     {
+        BeamProblem problem = Read(request);
         BeamSolver solver = problem.CreateSolver();
         BeamCheckResponse reply = new() { Rules = RulesMapping.Echo(problem.Rules), Options = problem.EchoOptions(), EngineVersion = Engine.Version };
         reply.Findings.Include(solver.FindBreaches());
+        CheckEach(request, solver, problem.BatchSize, (index, load, in capacity, breaches) =>
+        {
+            BeamCheckResult result = Result(request.Loads[index].Name, load, capacity);
+            if (request.Explain) result.Checks.Add(Explain(solver, load, capacity));
+            reply.Results.Add(result);
+            reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
+            reply.Findings.Include(breaches, index);
+        }, cancellation);
+        reply.Passes = reply.Utilization <= 1;
+        return reply;
+    }
 
-        int batch = Math.Min(problem.BatchSize, request.Loads.Count);
+    /// <summary>The same check, reduced to its worst load. Building the full reply would cost as much again as solving it.</summary>
+    public static SweepResult Verdict(BeamCheckRequest request, BeamProblem problem, CancellationToken cancellation)
+    {
+        BeamSolver solver = problem.CreateSolver();
+        SweepResult verdict = new();
+        BeamConstraint governing = BeamConstraint.None;
+        verdict.Findings.Include(solver.FindBreaches());
+        CheckEach(request, solver, problem.BatchSize, (index, _, in capacity, breaches) =>
+        {
+            if (index == 0 || capacity.Utilization > verdict.Utilization) (verdict.Utilization, verdict.GoverningLoad, governing) = (capacity.Utilization, index, capacity.Governing);
+            verdict.Findings.Include(breaches);
+        }, cancellation);
+        (verdict.Passes, verdict.Governing) = (verdict.Utilization <= 1, ((Constraint)governing).WireName());
+        return verdict;
+    }
+
+    private static void CheckEach(BeamCheckRequest request, BeamSolver solver, int batchSize, LoadVisitor visit, CancellationToken cancellation)
+    {
+        int batch = Math.Min(batchSize, request.Loads.Count);
         Span<BeamActions> loads = stackalloc BeamActions[batch];
         Span<BeamCapacity> capacities = stackalloc BeamCapacity[batch];
         List<RuleBreach> breaches = [];
@@ -47,17 +77,11 @@ internal static class BeamCheckAnalysis
             solver.Check(loads[..count], capacities);
             for (int i = 0; i < count; i++)
             {
-                BeamCheckResult result = Result(request.Loads[first + i].Name, loads[i], capacities[i]);
-                if (request.Explain) result.Checks.Add(Explain(solver, loads[i], capacities[i]));
-                reply.Results.Add(result);
-                reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
                 breaches.Clear();
                 solver.AddBreaches(loads[i], capacities[i], breaches);
-                reply.Findings.Include(breaches, first + i);
+                visit(first + i, loads[i], capacities[i], breaches);
             }
         }
-        reply.Passes = reply.Utilization <= 1;
-        return reply;
     }
 
     private static BeamCheckResult Result(string name, BeamActions load, in BeamCapacity capacity)

@@ -17,18 +17,19 @@ internal class ChunkSolver
     {
         int first = chunk * chunkSize, count = Math.Min(chunkSize, plan.CaseCount - first), passing = 0, invalid = 0;
         IMessage request = plan.NewRequest();
-        using MemoryStream bytes = new(count * 96);
-        using CodedOutputStream output = new(bytes);
-        for (int index = first; index < first + count; index++)
+        using MemoryStream bytes = new();
+        using (CodedOutputStream output = StoredChunk.OpenWriter(bytes))
         {
-            cancellation.ThrowIfCancellationRequested();
-            SweepResult result = SolveCase(plan, plan.Apply(index, request), cancellation);
-            result.Index = index;
-            output.WriteMessage(result);
-            passing += result.Passes ? 1 : 0;
-            invalid += result.Error.Length > 0 ? 1 : 0;
+            for (int index = first; index < first + count; index++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                SweepResult result = SolveCase(plan, plan.Apply(index, request), cancellation);
+                result.Index = index;
+                output.WriteMessage(result);
+                passing += result.Passes ? 1 : 0;
+                invalid += result.Error.Length > 0 ? 1 : 0;
+            }
         }
-        output.Flush();
         return new(new() { Chunk = chunk, EngineVersion = Engine.Version, Results = bytes.ToArray() }, count, passing, invalid);
     }
 

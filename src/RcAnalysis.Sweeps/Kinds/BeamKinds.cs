@@ -1,5 +1,4 @@
 using Google.Protobuf;
-using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Beams;
 using RcAnalysis.Core.Beams;
 
@@ -26,17 +25,9 @@ internal sealed class BeamCheckKind : BeamKind
     {
         BeamCheckRequest check = (BeamCheckRequest)request;
         BeamProblem problem = BeamCheckAnalysis.Read(check);
-        BeamCheckResponse reply = BeamCheckAnalysis.Run(check, problem, cancellation);
-        int worst = 0;
-        while (reply.Results[worst].Utilization < reply.Utilization) worst++;
-        return WithFindings(new()
-        {
-            Utilization = reply.Utilization,
-            Passes = reply.Passes,
-            Governing = reply.Results[worst].Governing.WireName(),
-            GoverningLoad = worst,
-            Quantities = QuantitiesOf(problem.Beam),
-        }, reply.Findings);
+        SweepResult result = BeamCheckAnalysis.Verdict(check, problem, cancellation);
+        result.Quantities = QuantitiesOf(problem.Beam);
+        return result;
     }
 }
 
@@ -56,11 +47,12 @@ internal sealed class BeamSurfaceKind : BeamKind
     {
         BeamSurfaceAnalysis analysis = BeamSurfaceAnalysis.Read((BeamSurfaceRequest)request);
         BeamSurfaceResponse[] parts = [.. analysis.Stream(cancellation)];
-        return WithFindings(new()
+        return new()
         {
             Capacities = parts[0].Summary.Capacities,
             Points = { parts.SelectMany(part => part.Points) },
             Quantities = QuantitiesOf(analysis.Problem.Beam),
-        }, parts[0].Summary.Findings);
+            Findings = { RulesOf(parts[0].Summary.Findings) },
+        };
     }
 }

@@ -29,12 +29,5 @@ internal abstract class SweepKind
     protected static Quantities QuantitiesOf(double concreteArea, double steelArea, double formedPerimeter) =>
         new() { ConcreteM3PerM = concreteArea / 1e6, SteelKgPerM = steelArea * 7850 / 1e6, FormworkM2PerM = formedPerimeter / 1e3 };
 
-    protected static SweepResult WithFindings(SweepResult result, IReadOnlyList<Finding> findings)
-    {
-        for (int i = 0; i < findings.Count; i++)
-        {
-            if (!result.Findings.Contains(findings[i].Rule)) result.Findings.Add(findings[i].Rule);
-        }
-        return result;
-    }
+    protected static IEnumerable<DetailingRule> RulesOf(IEnumerable<Finding> findings) => findings.Select(finding => finding.Rule).Distinct();
 }

@@ -13,8 +13,8 @@ internal static class SweepAdmission
     private const double MostCoreHours = 500;
 
     // Long enough to dwarf the cost of a job, and short enough for a small sweep to get its turn at once.
-    private const double ChunkMicroseconds = 100_000;
-    private const double ChunkBytes = 4 << 20;
+    private const double ChunkMicroseconds = 200_000;
+    private const double ChunkBytes = 12 << 20;
 
     private static readonly Allowed Price = new(0, 1e12);
 

@@ -72,7 +72,14 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
     });
 
     /// <summary>Stores a chunk's results, counts them and marks it done, all or nothing, and only once. Returns the next chunks to deliver.</summary>
-    public Task<ChunkId[]> CompleteAsync(ChunkId id, SolvedChunk solved, int window) => database.WriteAsync(async db =>
+    public async Task<ChunkId[]> CompleteAsync(ChunkId id, SolvedChunk solved, int window)
+    {
+        ChunkId[] next = await database.WriteAsync(db => StoreAsync(db, id, solved, window));
+        database.LastFailure = null;
+        return next;
+    }
+
+    private async Task<ChunkId[]> StoreAsync(DbConnection db, ChunkId id, SolvedChunk solved, int window)
     {
         if (await LockAsync(db, id.SweepId) is not { } sweep || await db.ExecuteAsync($"DELETE FROM pending_chunks WHERE {One}", new { id.SweepId, id.Chunk }) == 0) return [];
         await db.ExecuteAsync("INSERT INTO done_chunks VALUES (@SweepId, @Chunk, @EngineVersion, @Results)", new { id.SweepId, id.Chunk, solved.Stored.EngineVersion, solved.Stored.Results });
@@ -82,7 +89,7 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
         if (sweep.DoneCount + solved.Done < sweep.CaseCount) return await FillAsync(db, sweep, window);
         await SweepStore.EndAsync(db, id.SweepId, SweepState.Succeeded, "", Now);
         return [];
-    });
+    }
 
     /// <summary>The sweep, unless it has ended. Every transaction locks it before its chunks.</summary>
     private Task<SweepRecord?> LockAsync(DbConnection db, string id) =>

@@ -18,8 +18,8 @@ internal abstract class Database : IDisposable
     /// <summary>Whether this is the only process, and its queue forgets everything when it stops.</summary>
     public abstract bool IsEmbedded { get; }
 
-    /// <summary>The last failure, kept here because a store that is full cannot record it.</summary>
-    public Tuple<StoreException, DateTimeOffset>? LastFailure { get; private set; }
+    /// <summary>The last failure since a chunk was stored, kept here because a store that is full cannot record it.</summary>
+    public Tuple<StoreException, DateTimeOffset>? LastFailure { get; set; }
 
     /// <summary>Ends a SELECT whose rows the transaction will change.</summary>
     public abstract string ForUpdate { get; }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Google.Protobuf;
 
 namespace RcAnalysis.Sweeps.Storage;
@@ -9,9 +10,12 @@ internal sealed class StoredChunk
     public string EngineVersion { get; init; } = "";
     public byte[] Results { get; init; } = [];
 
+    /// <summary>Dispose of it to finish the bytes. Gzip costs less here than PostgreSQL's own compression would there, and adds a checksum.</summary>
+    public static CodedOutputStream OpenWriter(Stream bytes) => new(new GZipStream(bytes, CompressionLevel.Fastest, leaveOpen: true), 64 << 10);
+
     public IEnumerable<SweepResult> Read()
     {
-        using CodedInputStream input = new(Results);
+        using CodedInputStream input = new(new GZipStream(new MemoryStream(Results), CompressionMode.Decompress));
         while (!input.IsAtEnd)
         {
             SweepResult result = new() { EngineVersion = EngineVersion };

@@ -14,7 +14,7 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
     {
         await using TestServer server = await StartAsync();
         SqliteDatabase database = (SqliteDatabase)server.Service<Database>();
-        database.MostPages = 400;
+        database.MostPages = 200;
         string id = (await server.Sweeps.SubmitAsync(Grid(60))).Id;
         Sweep stuck = await server.Sweeps.UntilAsync(id, sweep => sweep.Problem.Contains("disk is full", StringComparison.Ordinal));
         Assert.Equal(SweepState.Running, stuck.State);

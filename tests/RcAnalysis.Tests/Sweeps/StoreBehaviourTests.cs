@@ -122,9 +122,9 @@ public abstract class StoreBehaviourTests
     public async Task A_chunk_delivered_twice_changes_nothing()
     {
         await using TestServer server = await StartAsync(workers: 0);
-        string id = (await server.Sweeps.SubmitAsync(Grid(20))).Id;
+        string id = (await server.Sweeps.SubmitAsync(Grid(60))).Id;
         SweepRecord record = (await server.Service<SweepStore>().FindAsync(id))!;
-        SolvedChunk solved = new ChunkSolver().Solve(SweepPlan.Read(Grid(20), new()), 1, record.ChunkSize, Token);
+        SolvedChunk solved = new ChunkSolver().Solve(SweepPlan.Read(Grid(60), new()), 1, record.ChunkSize, Token);
         await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => server.Service<ChunkLedger>().CompleteAsync(new(id, 1), solved, 4))));
         Sweep partly = await server.Sweeps.GetAsync(id);
         Assert.Equal((solved.Done, true), (partly.DoneCount, partly.HasRemainingSeconds));

@@ -40,6 +40,6 @@ CREATE TABLE done_chunks (
   sweep_id       TEXT NOT NULL REFERENCES sweeps ON DELETE CASCADE,
   chunk          INTEGER NOT NULL,
   engine_version TEXT NOT NULL,
-  results        BYTEA NOT NULL,   -- SweepResults, each after its length
+  results        BYTEA NOT NULL,   -- gzip of SweepResults, each after its length
   PRIMARY KEY (sweep_id, chunk)
 );
