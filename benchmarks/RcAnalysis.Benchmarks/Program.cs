@@ -5,6 +5,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["beams"] = BeamSolverBenchmark.RunAsync,
     ["transport"] = TransportBenchmark.RunAsync,
     ["sweeps"] = SweepBenchmark.RunAsync,
+    ["sections"] = SectionBenchmark.RunAsync,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {

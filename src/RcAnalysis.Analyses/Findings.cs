@@ -53,6 +53,10 @@ internal static class Findings
             Rule.TopBarsFit => $"The top bars need {value:F0} mm to fit in one layer, and the stirrup leaves {limit:F0} mm.",
             Rule.SideBars => $"The chords are {value:F0} mm apart: under torsion, side bars are needed at most {limit:F0} mm apart.",
             Rule.MinimumConcreteStrength => $"A strength of {value:G4} MPa is below the {limit:F0} MPa that reinforced concrete needs.",
+            Rule.MinimumSteel => $"The longitudinal steel of {value:F0} mm² is below the minimum of {limit:F0} mm².",
+            Rule.MinimumSide => $"The least side of {value:F0} mm is below the minimum of {limit:F0} mm.",
+            Rule.MinimumArea => $"The area of {value:F0} mm² is below the minimum of {limit:F0} mm².",
+            Rule.CoincidentBars => $"{value:F0} of the bars lie at the same place as another, and each of them counts: is a corner given twice?",
             _ => throw new ArgumentOutOfRangeException(nameof(breach)),
         };
     }

@@ -5,4 +5,6 @@ internal static class Units
 {
     public const double Kn = 1e3;
     public const double Knm = 1e6;
+    public const double PerM = 1e-3;
+    public const double Knm2 = 1e9;
 }

@@ -17,6 +17,7 @@ internal static class App
         RootCommand root = new("What a reinforced-concrete member can carry, and what limits it.\nExit codes: 0 done, 1 a load fails, 2 bad input, 3 no answer.")
         {
             BeamCommands.Create(),
+            SectionCommands.Create(),
             new SweepCommands().Create(),
             HostCommands.Serve(),
             HostCommands.Worker(),

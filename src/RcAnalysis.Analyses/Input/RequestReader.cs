@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using RcAnalysis.Analyses.Beams;
+using RcAnalysis.Analyses.Sections;
 
 namespace RcAnalysis.Analyses.Input;
 
@@ -32,6 +33,13 @@ internal static class RequestReader
     {
         BeamCheckRequest check => BeamCheckAnalysis.Read(check),
         BeamSurfaceRequest surface => BeamSurfaceAnalysis.Read(surface),
+        DescribeSectionRequest describe => SectionDescription.Read(describe),
+        SectionCheckRequest check => SectionCheckAnalysis.Read(check),
+        SolveStrainRequest strain => StrainAnalysis.Read(strain),
+        SectionContourRequest contour => InteractionAnalysis.Read(contour),
+        SectionSurfaceRequest surface => InteractionAnalysis.Read(surface),
+        MomentCurvatureRequest curve => MomentCurvatureAnalysis.Read(curve),
+        DesignReinforcementRequest design => DesignAnalysis.Read(design),
         _ => (object?)null,
     };
 }

@@ -46,6 +46,10 @@ internal sealed class Screen(TextWriter output)
         Line();
     }
 
+    /// <summary>Named values. Those that are empty are left out.</summary>
+    public void Values(params (string Name, string Value, string Unit)[] values) =>
+        Table(["<Quantity", "Value", "<"], values.Where(value => value.Value.Length > 0).Select(value => (string[])[value.Name, value.Value, value.Unit]));
+
     public void Findings(IReadOnlyCollection<Finding> findings)
     {
         if (findings.Count == 0) return;

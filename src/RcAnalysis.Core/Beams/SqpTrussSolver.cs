@@ -58,7 +58,7 @@ internal sealed class SqpTrussSolver(Truss truss, Ray<Scalar> ray)
             {
                 double Excess(double r) => Excesses(point with { R = r })[branch];
                 bool peaks = excesses[i][branch] > excesses[i - 1][branch] && excesses[i][branch] > excesses[i + 1][branch];
-                double r = peaks ? Climb(Excess, (i - 1) * step, Math.Min((i + 1) * step, point.R)) : i * step;
+                double r = peaks ? Search.Peak(Excess, (i - 1) * step, Math.Min((i + 1) * step, point.R), 50) : i * step;
                 if ((peaks ? Excess(r) : excesses[i][branch]) > 1e-8) return (Math.Max(i - 1, 0.01) * step, r);
             }
         }
@@ -77,7 +77,7 @@ internal sealed class SqpTrussSolver(Truss truss, Ray<Scalar> ray)
             for (int i = 1; i <= Samples; i++)
             {
                 double r = point.R * Math.Pow(1.02, i);
-                if (margins[i] < 0 && margins[i] > margins[i - 1] && margins[i] > margins[i + 1]) r = Climb(Margin, r / 1.02, r * 1.02);
+                if (margins[i] < 0 && margins[i] > margins[i - 1] && margins[i] > margins[i + 1]) r = Search.Peak(Margin, r / 1.02, r * 1.02, 50);
                 if (r > (found?.R ?? 0) && Margin(r) >= 0) found = trial with { R = r };
             }
         }
@@ -101,18 +101,6 @@ internal sealed class SqpTrussSolver(Truss truss, Ray<Scalar> ray)
         double[] there = Excesses(middle);
         bool better = there.Max() <= 1e-8 && there.Any(IsActive) && there.Count(IsActive) < active.Count(a => a);
         return better ? middle : point;
-    }
-
-    /// <summary>Ternary search for a peak.</summary>
-    private static double Climb(Func<double, double> f, double low, double high)
-    {
-        for (int i = 0; i < 60; i++)
-        {
-            double third = (high - low) / 3;
-            if (f(low + third) < f(high - third)) low += third;
-            else high -= third;
-        }
-        return low;
     }
 
     private double Worst(double r, double x, double y) => 1 + Excesses(new(r, x, y)).Max();

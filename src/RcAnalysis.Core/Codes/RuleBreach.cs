@@ -32,6 +32,18 @@ public enum DetailingRule
 
     /// <summary>Concrete strength, MPa.</summary>
     MinimumConcreteStrength = 10,
+
+    /// <summary>Area of all longitudinal steel, mm².</summary>
+    MinimumSteel = 11,
+
+    /// <summary>A column's least side, mm.</summary>
+    MinimumSide = 12,
+
+    /// <summary>A column's area, mm².</summary>
+    MinimumArea = 13,
+
+    /// <summary>How many bars lie at the same place as another.</summary>
+    CoincidentBars = 14,
 }
 
 /// <summary>A breach of a detailing rule. It does not change a capacity.</summary>

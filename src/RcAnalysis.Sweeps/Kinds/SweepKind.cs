@@ -16,6 +16,7 @@ internal abstract class SweepKind
     {
         BeamCheckRequest => new BeamCheckKind(),
         BeamSurfaceRequest => new BeamSurfaceKind(),
+        SectionCheckRequest => new SectionCheckKind(),
         _ => throw new ArgumentOutOfRangeException(nameof(template)),
     };
 

@@ -5,12 +5,16 @@ internal static class Nbr
 {
     public const double GreatestFck = 90;
     public const double SteelModulus = 210_000;
+    public const double SteelUltimateStrain = 0.010;
 
     /// <summary>8.2.5: fctm.</summary>
     public static double MeanTensileStrength(double fck, DesignCode edition) =>
         fck <= 50 ? 0.3 * Math.Cbrt(fck * fck)
         : edition == DesignCode.Nbr2014 ? 2.12 * Math.Log(1 + 0.11 * fck)
         : 2.12 * Math.Log(1 + 0.1 * (fck + 8));
+
+    /// <summary>8.2.8: Eci, for granite or gneiss.</summary>
+    public static double InitialModulus(double fck) => fck <= 50 ? 5600 * Math.Sqrt(fck) : 21_500 * Math.Cbrt(fck / 10 + 1.25);
 
     /// <summary>8.2.10.1: ηc, new in 2023.</summary>
     public static double Brittleness(double fck, DesignCode edition) => edition == DesignCode.Nbr2023 && fck > 40 ? Math.Cbrt(40 / fck) : 1;

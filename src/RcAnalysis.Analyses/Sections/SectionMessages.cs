@@ -1,0 +1,49 @@
+using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
+
+namespace RcAnalysis.Analyses.Sections;
+
+/// <summary>The parts that the section replies share. Planes and forces arrive about the centroid, and leave about the reference point.</summary>
+internal static class SectionMessages
+{
+    public static Point ToMessage(this SectionPoint point) => new() { XMm = point.X, YMm = point.Y };
+
+    public static SectionLoad ToMessage(this SectionActions load) =>
+        new() { AxialKn = load.Axial / Units.Kn, MomentXKnm = load.MomentX / Units.Knm, MomentYKnm = load.MomentY / Units.Knm };
+
+    /// <summary>Adding 0.0 turns −0 into 0.</summary>
+    public static Plane PlaneOf(this CrossSection section, Vec3 plane) => new()
+    {
+        Strain = section.Reference.LeverFrom(section.Centroid).Dot(plane),
+        CurvatureXPerM = plane.AboutX / Units.PerM + 0.0,
+        CurvatureYPerM = plane.AboutY / Units.PerM + 0.0,
+    };
+
+    public static Strains StrainsOf(this CrossSection section, Vec3 plane) => StrainSummary.Of(section, plane).ToMessage(plane);
+
+    public static Strains ToMessage(this StrainSummary summary, Vec3 plane)
+    {
+        Strains strains = new() { MaxStrain = summary.Top, MinStrain = summary.Bottom, SteelStrain = summary.Steel };
+        if (summary.IsUniform || plane.Bending < 1e-100) return strains;
+        strains.NeutralAxisAngleDeg = Math.Round(360 - double.RadiansToDegrees(Math.Atan2(plane.AboutY, plane.AboutX)), 7) % 180;
+        strains.NeutralAxisDepthMm = summary.Top / plane.Bending;
+        if (summary.Top > summary.AtDeepestSteel) strains.DepthRatio = summary.Top / (summary.Top - summary.AtDeepestSteel);
+        return strains;
+    }
+
+    /// <summary>Items in messages of up to 128, with at least one message. The first also gets the summary.</summary>
+    public static IEnumerable<TReply> InBatches<TItem, TReply>(this IEnumerable<TItem> items, TReply first, Func<TReply, IList<TItem>> list) where TReply : new()
+    {
+        TReply reply = first;
+        foreach (TItem item in items)
+        {
+            if (list(reply).Count == 128)
+            {
+                yield return reply;
+                reply = new();
+            }
+            list(reply).Add(item);
+        }
+        yield return reply;
+    }
+}
