@@ -6,6 +6,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["transport"] = TransportBenchmark.RunAsync,
     ["sweeps"] = SweepBenchmark.RunAsync,
     ["sections"] = SectionBenchmark.RunAsync,
+    ["columns"] = ColumnBenchmark.RunAsync,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {

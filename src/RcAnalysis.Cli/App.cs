@@ -18,6 +18,7 @@ internal static class App
         {
             BeamCommands.Create(),
             SectionCommands.Create(),
+            ColumnCommand.Create(),
             new SweepCommands().Create(),
             HostCommands.Serve(),
             HostCommands.Worker(),

@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using RcAnalysis.Analyses.Beams;
+using RcAnalysis.Analyses.Columns;
 using RcAnalysis.Analyses.Sections;
 
 namespace RcAnalysis.Analyses.Input;
@@ -40,6 +41,7 @@ internal static class RequestReader
         SectionSurfaceRequest surface => InteractionAnalysis.Read(surface),
         MomentCurvatureRequest curve => MomentCurvatureAnalysis.Read(curve),
         DesignReinforcementRequest design => DesignAnalysis.Read(design),
+        ColumnRequest column => ColumnReader.Read(column),
         _ => (object?)null,
     };
 }

@@ -37,6 +37,8 @@ public sealed class ConcreteMaterial : Material
 
     internal double Fcd => Fck / GammaC;
 
+    internal double PeakStress => StressAt(Compression.PeakStrain);
+
     internal CompressionLaw Compression { get; }
 
     internal TensionLaw? Tension { get; }

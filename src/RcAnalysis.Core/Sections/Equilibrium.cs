@@ -40,7 +40,7 @@ internal static class Equilibrium
 
             // Rounding leaves an error in proportion to the stresses inside, which prestress makes larger than their sum.
             double floor = section.IsPrestressed ? 1e-12 * Math.Sqrt(section.Area) : 0;
-            if (error <= 1e-12 * size + floor) return state;
+            if (error <= (i < MaxSteps / 2 ? 1e-12 : 1e-9) * size + floor) return state;
             if (held is null && section.Limits.At(state.Plane).Ratio > Runaway) return null;
 
             PlaneState next = SearchLine(integrator, load, held, state, Direction(section, state, residual, held));
@@ -80,7 +80,7 @@ internal static class Equilibrium
         CrossSection section = integrator.Section;
         double reach = Math.Max(section.Limits.At(step).Ratio, section.Limits.At(-1 * step).Ratio);
         double longest = Math.Max(section.Limits.At(from.Plane).Ratio, section.Softens ? 0.02 : 1) / reach;
-        if (section.Softens) longest /= 4;
+        longest = section.Softens ? longest / 4 : Math.Max(longest, Math.Sqrt(section.Layout.Inertia.Quadratic(from.Plane) / section.Layout.Inertia.Quadratic(step)));
         double Slope(in PlaneState at) => Unbalanced(section, at.Force - load, held).Dot(step);
 
         double initial = Slope(from), shorter = 0, shorterSlope = initial, length = Math.Min(1, longest);

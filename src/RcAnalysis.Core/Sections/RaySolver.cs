@@ -19,7 +19,7 @@ internal static class RaySolver
         // The surface can fold, so that a ray leaves it, enters and leaves again: by about 1 % near the squash load with one-sided
         // steel, and by more in tension with unlike steels. A load that passes must not lie in that gap.
         bool isNarrow = given > (integrator.Section.HasUnlikeSteels ? 0 : 0.9) * hit.Factor && given < (1 - 1e-8) * hit.Factor && !integrator.Section.Softens;
-        return isNarrow && Equilibrium.Minimize(integrator, origin + given * direction, null, hit.Plane) is { } own && integrator.Section.Limits.At(own.Plane).Ratio > 1 + 1e-6
+        return isNarrow && Equilibrium.Minimize(integrator, origin + given * direction, null, hit.Plane) is { } own && integrator.Section.Limits.At(own.Plane).Ratio > 1 + 1e-9
             ? ByBracketing(integrator, origin, direction, own)
             : hit;
     }

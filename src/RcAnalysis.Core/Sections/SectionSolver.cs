@@ -58,6 +58,9 @@ public sealed class SectionSolver
     /// <exception cref="NotConvergedException">No ultimate plane was found.</exception>
     public double? MomentUtilization(SectionActions load) => MomentUtilization(load, Check(load));
 
+    /// <summary>For forces about the centroid.</summary>
+    internal double Utilization(Vec3 forces) => Along(default, forces, null).Utilization;
+
     internal double? MomentUtilization(SectionActions load, in SectionCapacity alongRay)
     {
         double most = load.Axial >= 0

@@ -1,6 +1,8 @@
 using Google.Protobuf;
 using RcAnalysis.Analyses;
+using RcAnalysis.Analyses.Columns;
 using RcAnalysis.Analyses.Sections;
+using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Sweeps.Kinds;
@@ -37,5 +39,25 @@ internal sealed class SectionCheckKind : SectionKind
             Findings = { RulesOf(reply.Findings) },
             Quantities = QuantitiesOf(analysis.Problem.Section),
         };
+    }
+}
+
+internal sealed class ColumnKind : SectionKind
+{
+    public override CaseWeight Weigh(IMessage request) => new(Microseconds(((ColumnRequest)request).Section, ColumnReader.Integrations((ColumnRequest)request)));
+
+    public override SweepResult Solve(IMessage request, CancellationToken cancellation)
+    {
+        ColumnCheck check = ColumnReader.Read((ColumnRequest)request);
+        ColumnResponse reply = ColumnAnalysis.Solve(check, cancellation);
+        Quantities mean = new();
+        foreach ((var segment, double end) in check.Column.Segments.Zip(check.Column.Segments.Skip(1).Select(next => next.Start).Append(check.Column.Length)))
+        {
+            (Quantities part, double share) = (QuantitiesOf(segment.Section), (end - segment.Start) / check.Column.Length);
+            mean.ConcreteM3PerM += share * part.ConcreteM3PerM;
+            mean.SteelKgPerM += share * part.SteelKgPerM;
+            mean.FormworkM2PerM += share * part.FormworkM2PerM;
+        }
+        return new() { Utilization = reply.Utilization, Passes = reply.Passes, Governing = reply.Failure.WireName(), Findings = { RulesOf(reply.Findings) }, Quantities = mean };
     }
 }

@@ -17,6 +17,7 @@ internal abstract class SweepKind
         BeamCheckRequest => new BeamCheckKind(),
         BeamSurfaceRequest => new BeamSurfaceKind(),
         SectionCheckRequest => new SectionCheckKind(),
+        ColumnRequest => new ColumnKind(),
         _ => throw new ArgumentOutOfRangeException(nameof(template)),
     };
 

@@ -3,7 +3,7 @@ namespace RcAnalysis.Tests.Cli;
 /// <summary>Every example runs by the command that its name gives: <c>sections/ell.check.json</c> by <c>section check</c>.</summary>
 public class ExampleTests(TestServer server)
 {
-    public static TheoryData<string> Files => [.. ((string[])["beams", "sections", "sweeps"])
+    public static TheoryData<string> Files => [.. ((string[])["beams", "sections", "columns", "sweeps"])
         .SelectMany(folder => Directory.GetFiles(ExamplePath(folder), "*.json").Select(file => $"{folder}/{Path.GetFileName(file)}"))];
 
     internal static string[] CommandFor(string file) => file.Split('.')[^2] switch

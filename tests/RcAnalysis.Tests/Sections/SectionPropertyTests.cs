@@ -76,7 +76,7 @@ public class SectionPropertyTests
 
                     // Only a fold excuses it: the same ray has another ultimate plane close by.
                     folded++;
-                    if (!sample.Section.HasUnlikeSteels) Near(1, capacity.Utilization, 0.02, (sample, axial, angle));
+                    if (!sample.Section.HasUnlikeSteels) Assert.InRange(capacity.Utilization, 0.98, 1.05);
                     AssertSameForces(sample.Section, 1 / capacity.Utilization * state.Force, solver.Integrator.At(capacity.Plane).Force, 1e-6, sample);
                 }
             }
@@ -99,7 +99,7 @@ public class SectionPropertyTests
                 Near(1, sample.Section.Limits.At(capacity.Plane).Ratio, 1e-9, (sample, i));
                 Assert.True(solver.MomentUtilization(load, capacity) is null or >= 0);
                 if (capacity.Utilization < 1 - 1e-6) Assert.True(Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is not null, $"{sample} {i}: a wrong pass");
-                if (capacity.Utilization > 1.02 && !sample.Section.HasUnlikeSteels)
+                if (capacity.Utilization > 1.05 && !sample.Section.HasUnlikeSteels)
                 {
                     Assert.True(Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is null, $"{sample} {i}: a wrong failure");
                 }

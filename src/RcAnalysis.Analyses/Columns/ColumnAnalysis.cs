@@ -1,0 +1,70 @@
+using RcAnalysis.Analyses.Sections;
+using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Columns;
+using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
+
+namespace RcAnalysis.Analyses.Columns;
+
+/// <summary>ColumnService.Analyze.</summary>
+internal static class ColumnAnalysis
+{
+    public static ColumnResponse Run(ColumnRequest request, CancellationToken cancellation = default) => Solve(ColumnReader.Read(request), cancellation);
+
+    public static ColumnResponse Solve(ColumnCheck check, CancellationToken cancellation)
+    {
+        (ColumnResult given, Vec3? totals, Vec3 minimum, ColumnResult? envelope) = check.Run(cancellation);
+        ColumnResult worse = envelope?.Utilization > given.Utilization ? envelope : given;
+        ColumnResponse reply = new()
+        {
+            Utilization = worse.Utilization,
+            Passes = worse.Utilization <= 1,
+            Failure = worse.LosesStability ? Failure.Stability : Failure.Section,
+            LoadUtilization = given.Utilization,
+            MinimumEnvelope = envelope is null ? null : new()
+            {
+                FirstOrder = ToLoad(minimum),
+                Total = envelope.Totals is Vec3 semiAxes ? ToLoad(semiAxes) : null,
+                Utilization = envelope.Utilization,
+                AboutX = { Working(envelope, Axis.X) },
+                AboutY = { Working(envelope, Axis.Y) },
+            },
+            Slenderness = check.Column.Slenderness,
+            SlendernessX = check.Column.SlendernessAbout(Axis.X),
+            SlendernessY = check.Column.SlendernessAbout(Axis.Y),
+            EffectiveLengthMm = check.Column.EffectiveLength,
+            GammaN = check.GammaN,
+            SlendernessFactor = check.SlendernessFactor,
+            AxialKn = check.Load.Axial / Units.Kn,
+            AboutX = { Working(given, Axis.X) },
+            AboutY = { Working(given, Axis.Y) },
+            Stations = { given.Stations.Select(ToMessage) },
+            Curve = { given.Curve.Select(point => new LoadDeflection { Factor = point.Factor, DeflectionXMm = point.Deflection.AboutY, DeflectionYMm = point.Deflection.AboutX }) },
+            Method = (Method)check.Method,
+            Rules = RulesMapping.Echo(check.Rules),
+            EngineVersion = Engine.Version,
+        };
+        if (totals is Vec3 total) (reply.TotalMomentXKnm, reply.TotalMomentYKnm) = (total.AboutX / Units.Knm, total.AboutY / Units.Knm);
+        if (worse.FailureHeight is double height) reply.FailureHeightMm = height;
+        reply.Findings.Include(check.FindBreaches());
+        return reply;
+    }
+
+    private static SectionLoad ToLoad(Vec3 forces) => new SectionActions(forces.Axial, forces.AboutX, forces.AboutY).ToMessage();
+
+    private static Moments ToMoments(Vec3 forces) => new() { MomentXKnm = forces.AboutX / Units.Knm + 0.0, MomentYKnm = forces.AboutY / Units.Knm + 0.0 };
+
+    private static IEnumerable<V1.HandValue> Working(ColumnResult result, Axis axis) => (result.Working.ElementAtOrDefault((int)axis)?.Values ?? [])
+        .Select(value => new V1.HandValue { Symbol = value.Symbol, Meaning = value.Meaning, Value = value.Value, Unit = value.Unit, Clause = value.Clause });
+
+    private static ColumnStation ToMessage(StationResult station) => new()
+    {
+        HeightMm = station.Height,
+        DeflectionXMm = station.Deflection.AboutY,
+        DeflectionYMm = station.Deflection.AboutX,
+        FirstOrder = ToMoments(station.FirstOrder),
+        Total = ToMoments(station.Total),
+        CurvatureXPerM = station.Plane.AboutX / Units.PerM,
+        CurvatureYPerM = station.Plane.AboutY / Units.PerM,
+    };
+}

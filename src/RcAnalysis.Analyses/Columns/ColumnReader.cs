@@ -1,0 +1,110 @@
+using RcAnalysis.Analyses.Input;
+using RcAnalysis.Analyses.Sections;
+using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Codes.Nbr6118;
+using RcAnalysis.Core.Columns;
+using RcAnalysis.Core.Numerics;
+using ColumnLoad = RcAnalysis.Core.Columns.ColumnLoad;
+using ColumnSegment = RcAnalysis.Core.Columns.ColumnSegment;
+
+namespace RcAnalysis.Analyses.Columns;
+
+/// <summary>Checks a column's request, and that its method applies.</summary>
+internal static class ColumnReader
+{
+    private const int MostSegments = 20;
+    private const int MostPointLoads = 100;
+    private static readonly Allowed Length = new(100, 500_000, "mm");
+    private static readonly Allowed Compression = new(0.001, 1e9, "kN");
+    private static readonly Allowed LineLoad = new(-1e9, 1e9, "kN/m");
+    private static readonly Allowed Creep = new(0, 10);
+    private static readonly Allowed Intervals = new(8, 1000);
+
+    /// <summary>About how many integrations a request needs.</summary>
+    public static double Integrations(ColumnRequest request) => request.Method is not (Method.Unspecified or Method.General) ? 1500
+        : (request.Rules?.Basis == Basis.Nominal ? 100.0 : 1200) * ((request.HasIntervals ? Math.Clamp(request.Intervals, 8, 1000) : ColumnMesh.DefaultIntervals)
+            + 8 * request.Segments.Count + 2 * (request.Load?.PointLoads.Count ?? 0));
+
+    public static ColumnCheck Read(ColumnRequest request)
+    {
+        FieldScope scope = new();
+        DesignRules? rules = RulesMapping.Read(request.Rules, scope, Code.Ec22004);
+        scope.Known("support", request.Support);
+        scope.Known("method", request.Method);
+        ColumnMethod method = request.Method == Method.Unspecified ? ColumnMethod.General : (ColumnMethod)request.Method;
+        double length = scope.Number("length_mm", request.LengthMm, Length);
+        double creep = scope.Optional("creep_coefficient", request.HasCreepCoefficient, request.CreepCoefficient, Creep) ?? 0;
+        double intervals = scope.Optional("intervals", request.HasIntervals, request.Intervals, Intervals) ?? ColumnMesh.DefaultIntervals;
+        if (intervals % 2 == 1) scope.Refuse("intervals", $"{intervals} is not even.");
+        if (request.HasIntervals && method != ColumnMethod.General) scope.Refuse("intervals", "belongs to METHOD_GENERAL.");
+        if (request.LoadsIncludeGammaN && rules is { IsNbr: false } or { IsNominal: true }) scope.Refuse("loads_include_gamma_n", "belongs to NBR 6118 on the design basis.");
+        ColumnLoad load = ReadLoad(request.Load ?? new(), length, scope.At("load"));
+        ColumnSegment[] segments = ReadSegments(request, rules, length, scope);
+        scope.ThrowIfRefused();
+
+        ColumnCheck check = new(new(length, request.Support == Support.Cantilever, segments), load, rules!, method, creep, request.LoadsIncludeGammaN, (int)intervals);
+        CheckRange(check, request.HasCreepCoefficient, scope);
+
+        // Following the jumps of cracking takes far more steps.
+        double effort = segments.Any(segment => segment.Section.Concretes.Any(concrete => concrete.Tension is not null)) ? 40 : 1;
+        Workload.Limit(effort * Integrations(request) * segments.Max(segment => Workload.Microseconds(check.Model.Section(segment.Section))), "section", scope);
+        scope.ThrowIfRefused();
+        return check;
+    }
+
+    private static void CheckRange(ColumnCheck check, bool hasCreep, FieldScope scope)
+    {
+        double slenderness = check.Column.Slenderness;
+        if (check.Objection(check.Method) is { } objection)
+        {
+            IEnumerable<string> applying = Enum.GetValues<ColumnMethod>().Where(method => check.Objection(method) is null).Select(method => ((Method)method).WireName());
+            scope.Refuse("method", $"{((Method)check.Method).WireName()} {objection}. Use {string.Join(" or ", applying)}.");
+        }
+        else if (check.Creep > 0 && check.Method is ColumnMethod.ApproximateCurvature or ColumnMethod.ApproximateStiffness)
+        {
+            scope.Refuse("creep_coefficient", $"is not used by {((Method)check.Method).WireName()}. Leave it out, or use METHOD_SECANT_STIFFNESS or METHOD_GENERAL.");
+        }
+        if (!check.IsNbrDesign) return;
+        if (slenderness > NbrColumnRules.ModerateSlenderness && !hasCreep) scope.Missing("creep_coefficient", $" above a slenderness of 90 (15.8.4), and this column's is {slenderness:F1}");
+        if (slenderness > NbrColumnRules.GreatestSlenderness && NbrColumnRules.LightLoad(check.Column) is var light && check.GivenLoad.Axial * check.GammaN >= light)
+        {
+            scope.Refuse("length_mm", $"gives a slenderness of {slenderness:F1}. NBR 6118 (15.8.1) allows 200, unless N is below 0.1·fcd·Ac = {light / Units.Kn:F1} kN.");
+        }
+    }
+
+    private static ColumnSegment[] ReadSegments(ColumnRequest request, DesignRules? rules, double length, FieldScope scope)
+    {
+        List<ColumnSegment> segments = [new(0, SectionReader.Read(request.Section, rules, SectionUse.Capacity, scope)?.Section!)];
+        if (!scope.Count("segments", request.Segments.Count, 0, MostSegments)) return [];
+        foreach ((int i, V1.ColumnSegment segment) in request.Segments.Index())
+        {
+            FieldScope at = scope.At("segments", i);
+            double start = double.IsNaN(length + segments[^1].Start) ? double.NaN : at.Number("start_mm", segment.StartMm, new(segments[^1].Start + 0.001 * length, 0.999 * length, "mm"));
+            if (start < Length.Least / 2) at.Refuse("start_mm", $"{start:G6} mm is next to the bottom: is this in metres?");
+            segments.Add(new(start, SectionReader.Read(segment.Section, rules, SectionUse.Capacity, at)?.Section!));
+        }
+        return [.. segments];
+    }
+
+    private static ColumnLoad ReadLoad(V1.ColumnLoad load, double length, FieldScope at)
+    {
+        static Vec3 ReadMoments(Moments? moments, FieldScope end) =>
+            Units.Knm * new Vec3(0, end.Number("moment_x_knm", moments?.MomentXKnm ?? 0, Limits.Moment), end.Number("moment_y_knm", moments?.MomentYKnm ?? 0, Limits.Moment));
+        at.Label("name", load.Name);
+        if (load.AxialKn < 0) at.Refuse("axial_kn", $"{load.AxialKn:G6} kN is a tension, since compression is positive. A tie has no second-order effects: check its section.");
+        double axial = load.AxialKn < 0 ? double.NaN : at.Number("axial_kn", load.AxialKn, Compression) * Units.Kn;
+        return new(axial, ReadMoments(load.Bottom, at.At("bottom")), ReadMoments(load.Top, at.At("top")))
+        {
+            Uniform = (at.Number("uniform.force_x_kn_per_m", load.Uniform?.ForceXKnPerM ?? 0, LineLoad), at.Number("uniform.force_y_kn_per_m", load.Uniform?.ForceYKnPerM ?? 0, LineLoad)),
+            PointLoads = !at.Count("point_loads", load.PointLoads.Count, 0, MostPointLoads) ? [] : [.. load.PointLoads.Select((point, i) =>
+            {
+                // A height in metres would put the load at the support, where it does nothing.
+                FieldScope scope = at.At("point_loads", i);
+                return new Core.Columns.PointLoad(
+                    scope.Number("height_mm", point.HeightMm, new(double.IsNaN(length) ? 0 : Math.Min(50, length / 2), double.IsNaN(length) ? Length.Most : length, "mm")),
+                    scope.Number("force_x_kn", point.ForceXKn, Limits.Force) * Units.Kn,
+                    scope.Number("force_y_kn", point.ForceYKn, Limits.Force) * Units.Kn);
+            })],
+        };
+    }
+}

@@ -1,0 +1,89 @@
+using RcAnalysis.Core.Columns;
+using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
+
+namespace RcAnalysis.Core.Codes.Nbr6118;
+
+/// <summary>15.8.3.3: the standard column's three methods, about each axis on its own. The section is constant and ordinary.</summary>
+internal sealed class NbrStandardColumn(Column column, DesignRules rules, ColumnMethod method, DeflectionModel model, double axial, CancellationToken cancellation)
+{
+    private readonly CrossSection _section = column.Segments[0].Section;
+    private readonly SectionSolver _solver = new(new Integrator(column.Segments[0].Section, cancellation));
+
+    private double Fcd => _section.Concretes.First().Fcd;
+
+    public ColumnResult Analyze(ColumnLoad load)
+    {
+        (EndMoments x, EndMoments y) = (EndMoments.Of(column, load, Axis.X), EndMoments.Of(column, load, Axis.Y));
+        double ends = Math.Max(_solver.Utilization(load.FirstOrder(column, _section, 0)), _solver.Utilization(load.FirstOrder(column, _section, column.Length)));
+        return Conclude(x, y, totals => Math.Max(ends, EndMoments.CriticalUtilization(_solver, totals, x, y)));
+    }
+
+    /// <summary>15.3.2.</summary>
+    public ColumnResult AnalyzeEllipse(Vec3 forces) => Conclude(EndMoments.Uniform(forces.AboutX), EndMoments.Uniform(forces.AboutY), totals => MomentEllipse.Utilization(_solver, totals));
+
+    private ColumnResult Conclude(EndMoments x, EndMoments y, Func<Vec3, double> utilization)
+    {
+        AxisWorking[] working = [About(Axis.X, x), About(Axis.Y, y)];
+        if (working is [{ Total: double aboutX }, { Total: double aboutY }])
+        {
+            return new(utilization(new(axial, aboutX, aboutY)), false) { Totals = new(axial, aboutX, aboutY), Working = working };
+        }
+        double firstOrder = utilization(new(axial, x.Larger, y.Larger)), instability = working.Max(axis => axis.Instability);
+        return new(Math.Max(Math.Max(firstOrder, instability), 1 + 1e-9), instability > firstOrder) { Working = working };
+    }
+
+    private AxisWorking About(Axis axis, EndMoments moments)
+    {
+        double h = column.Depth(axis), slenderness = column.SlendernessAbout(axis), nu = axial / (_section.Area * Fcd), ma = moments.Larger;
+        bool isSmall = !rules.IsNominal && ma < NbrColumnRules.MinimumMoments(column, axial).About(axis);
+        double alphaB = isSmall ? 1
+            : !column.IsCantilever ? Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio)
+            : rules.Code == DesignCode.Nbr2014 ? Math.Clamp(0.8 + 0.2 * moments.MiddleRatio, 0.85, 1) : 1;
+        double limit = Math.Clamp((25 + 12.5 * ma / (axial * h)) / alphaB, 35, 90), first = alphaB * ma;
+        List<HandValue> values =
+        [
+            new("λ", "Slenderness", slenderness, "", "15.8.2"),
+            new("ν", "Relative axial force", nu, "", "15.8.3.3.2"),
+            new("MA", "First-order moment", ma / 1e6, "kN·m", "15.8.2"),
+            new("αb", "Moment gradient factor", alphaB, "", "15.8.2"),
+            new("λ₁", "Limit slenderness", limit, "", "15.8.2"),
+        ];
+        AxisWorking Done(double total, string clause) => new(Math.Max(total, ma), [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause)]);
+        if (slenderness <= limit) return Done(ma, "15.8.2");
+
+        if (method == ColumnMethod.ApproximateCurvature)
+        {
+            double curvature = 0.005 / (h * Math.Max(nu + 0.5, 1)), eccentricity = column.EffectiveLength * column.EffectiveLength / 10 * curvature;
+            values.AddRange(new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"), new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2"));
+            return Done(first + axial * eccentricity, "15.8.3.3.2");
+        }
+        if (method == ColumnMethod.ApproximateStiffness)
+        {
+            // With κ = 32ν·(1 + 5M/(h·N)): 5M² + b·M − αb·MA·h·N = 0.
+            double b = h * axial * (1 - slenderness * slenderness / 3840) - 5 * first, total = (Math.Sqrt(b * b + 20 * first * h * axial) - b) / 10;
+            values.Add(new("κ", "Relative stiffness", 32 * nu * (1 + 5 * total / (h * axial)), "", "15.8.3.3.3"));
+            return Done(total, "15.8.3.3.3");
+        }
+
+        if (SecantStiffness(axis) is not var (resistance, stiffness)) return new(null, values);
+        double kappa = stiffness / (_section.Area * h * h * Fcd), share = slenderness * slenderness * nu / (120 * kappa);
+        values.AddRange(
+            new("MRd", "Moment capacity at N", resistance / 1e6, "kN·m", "15.3.1"),
+            new("EIsec", "Secant stiffness", stiffness / 1e9, "kN·m²", "15.3.1"),
+            new("κ", "Relative stiffness", kappa, "", "15.3.1"));
+        return share < 1 ? Done(first / (1 - share), "15.8.3.3.4") : new(null, values, share);
+    }
+
+    /// <summary>15.3.1: read at MRd/γf3 on the curve under N/γf3. Null when the section does not carry N at all.</summary>
+    private (double Resistance, double Stiffness)? SecantStiffness(Axis axis)
+    {
+        ContourSolver contour = new(_solver);
+        if (axial >= (1 - 1e-7) * contour.Compression) return null;
+        double resistance = contour.Solve(axial, axis == Axis.X ? 0 : 90).Force.About(axis);
+        Vec3 load = 1 / model.LoadDivisor * ((resistance * axis.Unit()) with { Axial = axial });
+        return Equilibrium.Minimize(new(model.Section(_section), cancellation), load, null, default) is { } state && resistance > 0
+            ? (resistance, load.About(axis) / state.Plane.About(axis))
+            : null;
+    }
+}

@@ -1,0 +1,75 @@
+using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
+
+namespace RcAnalysis.Core.Columns;
+
+internal enum Axis
+{
+    X,
+    Y,
+}
+
+/// <summary>The section from a height up to the next segment's.</summary>
+internal sealed record ColumnSegment(double Start, CrossSection Section);
+
+/// <summary>A straight column whose sections' centroids lie on its axis. Heights are from the bottom, where a cantilever is fixed.</summary>
+internal sealed record Column(double Length, bool IsCantilever, ColumnSegment[] Segments)
+{
+    public double EffectiveLength => IsCantilever ? 2 * Length : Length;
+
+    /// <summary>By the least principal radius of the most slender segment.</summary>
+    public double Slenderness => EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.PrincipalInertias.Minor / s.Section.Area));
+
+    public double SlendernessAbout(Axis axis) => EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.Inertia.Quadratic(axis.Unit()) / s.Section.Area));
+
+    /// <summary>The greatest overall depth for bending about an axis.</summary>
+    public double Depth(Axis axis) => Segments.Max(s => axis == Axis.X ? s.Section.Layout.Bounds.Height : s.Section.Layout.Bounds.Width);
+}
+
+internal readonly record struct PointLoad(double Height, double ForceX, double ForceY);
+
+/// <summary>An axial force with end moments, which vary linearly between the ends, and transverse loads.</summary>
+internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
+{
+    public PointLoad[] PointLoads { get; init; } = [];
+
+    /// <summary>Force for each length, toward +x and +y.</summary>
+    public (double X, double Y) Uniform { get; init; }
+
+    /// <summary>Whether the moments are already about the centroid, rather than each section's reference point.</summary>
+    public bool IsAboutCentroid { get; init; }
+
+    public static ColumnLoad Constant(double axial, Vec3 moment) => new(axial, moment, moment) { IsAboutCentroid = true };
+
+    public bool HasTransverse(Axis axis) => axis == Axis.X ? Uniform.Y != 0 || PointLoads.Any(p => p.ForceY != 0) : Uniform.X != 0 || PointLoads.Any(p => p.ForceX != 0);
+
+    public ColumnLoad Scaled(double f) => this with
+    {
+        Axial = f * Axial,
+        Bottom = f * Bottom,
+        Top = f * Top,
+        Uniform = (f * Uniform.X, f * Uniform.Y),
+        PointLoads = [.. PointLoads.Select(p => new PointLoad(p.Height, f * p.ForceX, f * p.ForceY))],
+    };
+
+    /// <summary>The first-order forces at a height, about a section's centroid. A force toward +y compresses a cantilever's +y face, and stretches a pinned column's.</summary>
+    public Vec3 FirstOrder(Column column, CrossSection section, double z)
+    {
+        double length = column.Length;
+        Vec3 moment = Bottom + z / length * (Top - Bottom) + (column.IsCantilever ? (length - z) * (length - z) : -z * (length - z)) / 2 * new Vec3(0, Uniform.Y, Uniform.X);
+        foreach ((double a, double forceX, double forceY) in PointLoads)
+        {
+            moment += (column.IsCantilever ? Math.Max(a - z, 0) : -Math.Min(z, a) * (length - Math.Max(z, a)) / length) * new Vec3(0, forceY, forceX);
+        }
+        return IsAboutCentroid ? moment with { Axial = Axial } : section.ToCentroid(new(Axial, moment.AboutX, moment.AboutY));
+    }
+}
+
+internal static class Axes
+{
+    public static readonly Axis[] Both = [Axis.X, Axis.Y];
+
+    public static Vec3 Unit(this Axis axis) => axis == Axis.X ? new(0, 1, 0) : new(0, 0, 1);
+
+    public static double About(this Vec3 value, Axis axis) => axis == Axis.X ? value.AboutX : value.AboutY;
+}
