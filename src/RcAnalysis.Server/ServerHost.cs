@@ -10,7 +10,7 @@ namespace RcAnalysis.Server;
 /// <summary>Puts the server together.</summary>
 internal static class ServerHost
 {
-    public static readonly Google.Protobuf.Reflection.ServiceDescriptor[] Services = [BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, SweepService.Descriptor];
+    public static readonly Google.Protobuf.Reflection.ServiceDescriptor[] Services = [BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, DocumentService.Descriptor, SweepService.Descriptor];
 
     public static WebApplication Build(Settings settings, Action<WebApplicationBuilder>? configure = null)
     {
@@ -30,7 +30,7 @@ internal static class ServerHost
             kestrel.Listen(address, grpcPort, port => port.Protocols = HttpProtocols.Http2);
         });
 
-        builder.Services.AddRouting().AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>().AddSingleton<SectionEndpoint>().AddSingleton<ColumnEndpoint>().AddSingleton<SweepEndpoint>();
+        builder.Services.AddRouting().AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>().AddSingleton<SectionEndpoint>().AddSingleton<ColumnEndpoint>().AddSingleton<DocumentEndpoint>().AddSingleton<SweepEndpoint>();
         builder.Services.AddGrpc(grpc =>
         {
             grpc.MaxReceiveMessageSize = Limits.RequestBytes;
@@ -46,10 +46,12 @@ internal static class ServerHost
         app.MapGrpcService<BeamEndpoint>();
         app.MapGrpcService<SectionEndpoint>();
         app.MapGrpcService<ColumnEndpoint>();
+        app.MapGrpcService<DocumentEndpoint>();
         app.MapGrpcService<SweepEndpoint>();
         app.MapGrpcReflectionService();
         app.MapGrpcHealthChecksService();
         app.MapHealthChecks("/healthz");
+        app.MapDashboard();
         return app;
     }
 

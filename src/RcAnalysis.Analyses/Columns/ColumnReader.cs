@@ -81,6 +81,7 @@ internal static class ColumnReader
             FieldScope at = scope.At("segments", i);
             double start = double.IsNaN(length + segments[^1].Start) ? double.NaN : at.Number("start_mm", segment.StartMm, new(segments[^1].Start + 0.001 * length, 0.999 * length, "mm"));
             if (start < Length.Least / 2) at.Refuse("start_mm", $"{start:G6} mm is next to the bottom: is this in metres?");
+            if (segment.Section?.Reference is not null) at.Refuse("section.reference", "belongs to the bottom section, whose eccentricity holds along the whole column.");
             segments.Add(new(start, SectionReader.Read(segment.Section, rules, SectionUse.Capacity, at)?.Section!));
         }
         return [.. segments];

@@ -15,7 +15,7 @@ internal static class Spelling
     private static string Fold(string text) => text.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant();
 
     /// <summary>Levenshtein's distance.</summary>
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         for (int i = 0; i < a.Length; i++)

@@ -15,7 +15,7 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
     {
         DesignRules? resolved = RulesMapping.Read(rules, request, Code.Ec22004);
         ReadSection? read = SectionReader.Read(section, resolved, use, request);
-        if (read is not null) Workload.Limit(Workload.Microseconds(read.Section) * integrations, field, request);
+        if (read is not null) Workload.Limit(Workload.Microseconds(read.Section) * (read.Section.Softens ? 4 * integrations + 1200 : integrations), field, request);
         request.ThrowIfRefused();
         return new(read!.Section, read.BarGroups, resolved!);
     }

@@ -13,7 +13,7 @@ internal sealed record StrainAnalysis(SectionProblem Problem, SectionActions Loa
         FieldScope scope = new();
         if (request.Load is null) scope.Missing("load", "");
         SectionActions load = SectionProblem.ReadLoad(request.Load ?? new(), scope.At("load"));
-        return new(SectionProblem.Read(request.Section, request.Rules, SectionUse.Response, scope, 200), load);
+        return new(SectionProblem.Read(request.Section, request.Rules, SectionUse.Response, scope, 1000), load);
     }
 
     public static SolveStrainResponse Run(SolveStrainRequest request, CancellationToken cancellation = default)
@@ -21,7 +21,7 @@ internal sealed record StrainAnalysis(SectionProblem Problem, SectionActions Loa
         (SectionProblem problem, SectionActions load) = Read(request);
         CrossSection section = problem.Section;
         SolveStrainResponse reply = new() { Rules = RulesMapping.Echo(problem.Rules), EngineVersion = Engine.Version };
-        if (Equilibrium.Carry(new(section, cancellation), section.ToCentroid(load)) is not var (plane, response)) return reply;
+        if (Equilibrium.Load(new(section, cancellation), section.ToCentroid(load)) is not var (plane, response)) return reply;
 
         PointStress StressAt(SectionPoint point, Material material, double prestrain, int part)
         {

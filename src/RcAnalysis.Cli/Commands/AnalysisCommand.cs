@@ -2,6 +2,7 @@ using System.CommandLine;
 using Google.Protobuf;
 using Grpc.Net.Client;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
 
 namespace RcAnalysis.Cli.Commands;
@@ -15,21 +16,28 @@ internal sealed class AnalysisCommand<TRequest, TReply>
 
     public required Func<GrpcChannel, TRequest, CancellationToken, IAsyncEnumerable<TReply>> OnServer { get; init; }
 
-    public required Action<Screen, TRequest, TReply> Table { get; init; }
+    public required Action<Page, TRequest, TReply> Table { get; init; }
 
     public required Action<TextWriter, TRequest, TReply> Csv { get; init; }
 
     public Func<TReply, bool> Passes { get; init; } = _ => true;
+
+    /// <summary>Set for a command that takes <c>--loads</c>.</summary>
+    public Action<TRequest, TableFile>? ReplaceLoads { get; init; }
 
     public Command Create(string name, string description)
     {
         Argument<string> file = CommonOptions.File();
         Option<OutputFormat> format = CommonOptions.Format();
         Option<string?> server = CommonOptions.Server("Solve on this server rather than in process");
-        Command command = new(name, description) { file, format, server };
+        Option<string?> report = new("--report") { Description = "Also write a self-contained report", HelpName = "FILE.html" };
+        TableOptions loads = new("--loads", "Take the loads from a CSV or xlsx table, in place of the request's");
+        Command command = new(name, description) { file, format, server, report };
+        if (ReplaceLoads is not null) loads.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
             TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
+            if (ReplaceLoads is not null && loads.Open(parsed) is { } table) ReplaceLoads(request, table);
             using GrpcChannel? channel = parsed.GetValue(server) is { } url ? await Remote.ConnectAsync(url, cancellation) : null;
             TReply reply = new();
             await foreach (TReply part in channel is null ? Local(request, cancellation).ToAsyncEnumerable() : OnServer(channel, request, cancellation))
@@ -42,10 +50,22 @@ internal sealed class AnalysisCommand<TRequest, TReply>
             {
                 case OutputFormat.Json: JsonOutput.Write(output, reply); break;
                 case OutputFormat.Csv: Csv(output, request, reply); break;
-                default: Table(new(output), request, reply); break;
+                default: Table(new Screen(output), request, reply); break;
             }
+            if (parsed.GetValue(report) is { } path) await WriteReportAsync(path, request, channel, cancellation);
             return Passes(reply) ? ExitCode.Success : ExitCode.LoadFails;
         });
         return command;
+    }
+
+    private static async Task WriteReportAsync(string path, TRequest request, GrpcChannel? channel, CancellationToken cancellation)
+    {
+        // A slip such as "--report beam.json" must not overwrite the request.
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM")) throw new RefusalException("--report", "must name a file that ends in .html.");
+        AnalysisRequest any = AnalysisRequests.Wrap(request);
+        RenderReportResponse reply = channel is null
+            ? Report.Render(any, cancellation)
+            : await new DocumentService.DocumentServiceClient(channel).RenderReportAsync(any, cancellationToken: cancellation);
+        await File.WriteAllTextAsync(path, reply.Html, cancellation);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RcAnalysis.Analyses.Beams;
+using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
 
 namespace RcAnalysis.Cli.Commands;
@@ -12,15 +13,16 @@ internal static class BeamCommands
         {
             Local = BeamSurfaceAnalysis.Run,
             OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).StreamSurface(request, cancellationToken: token).Replies(),
-            Table = BeamOutput.SurfaceTable,
-            Csv = BeamOutput.SurfaceCsv,
+            Table = BeamTables.Surface,
+            Csv = BeamCsv.Surface,
         }.Create("surface", "The interaction surface, and which constraint governs where"),
         new AnalysisCommand<BeamCheckRequest, BeamCheckResponse>
         {
             Local = (request, token) => [BeamCheckAnalysis.Run(request, token)],
             OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).CheckLoadsAsync(request, cancellationToken: token).Replies(),
-            Table = BeamOutput.CheckTable,
-            Csv = BeamOutput.CheckCsv,
+            Table = BeamTables.Check,
+            Csv = BeamCsv.Check,
+            ReplaceLoads = (request, table) => table.Replace(request.Loads, TableKind.BeamLoads, reply => reply.BeamLoads),
             Passes = reply => reply.Passes,
         }.Create("check", "Whether the beam carries each load"),
     };

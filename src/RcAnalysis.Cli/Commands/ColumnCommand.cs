@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RcAnalysis.Analyses.Columns;
+using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
 
 namespace RcAnalysis.Cli.Commands;

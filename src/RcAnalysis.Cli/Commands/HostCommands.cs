@@ -13,7 +13,7 @@ internal static class HostCommands
         await using WebApplication app = ServerHost.Build(settings);
         await app.StartAsync(cancellation);
         (Uri http, Uri grpc) = app.Addresses();
-        await output.WriteLineAsync($"JSON and gRPC-Web: {http}\ngRPC: {grpc}\nReady. Press Ctrl+C to stop.");
+        await output.WriteLineAsync($"Dashboard, JSON and gRPC-Web: {http}\ngRPC: {grpc}\nReady. Press Ctrl+C to stop.");
         await app.WaitForShutdownAsync(cancellation);
     });
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Grpc.Net.Client;
+using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Cli.Output;
 
@@ -21,6 +22,7 @@ internal static class SectionCommands
             Local = (request, token) => [SectionCheckAnalysis.Run(request, token)],
             OnServer = (channel, request, token) => Client(channel).CheckLoadsAsync(request, cancellationToken: token).Replies(),
             Table = SectionTables.Check,
+            ReplaceLoads = (request, table) => table.Replace(request.Loads, TableKind.SectionLoads, reply => reply.SectionLoads),
             Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Results),
             Passes = reply => reply.Passes,
         }.Create("check", "Whether the section carries each load"),
@@ -58,6 +60,7 @@ internal static class SectionCommands
             Local = (request, token) => [DesignAnalysis.Run(request, token)],
             OnServer = (channel, request, token) => Client(channel).DesignReinforcementAsync(request, cancellationToken: token).Replies(),
             Table = SectionTables.Design,
+            ReplaceLoads = (request, table) => table.Replace(request.Loads, TableKind.SectionLoads, reply => reply.SectionLoads),
             Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
             Passes = reply => reply.Passes,
         }.Create("design", "The least steel that carries every load"),

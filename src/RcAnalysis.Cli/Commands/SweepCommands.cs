@@ -20,15 +20,19 @@ internal sealed class SweepCommands
     private readonly Option<int> _cheapest = new("--cheapest") { Description = "Only the N cheapest cases that pass", HelpName = "N" };
     private readonly Option<int> _from = new("--from-index") { Description = "Start at this case" };
     private readonly Option<bool> _partial = new("--partial") { Description = "Print what is solved so far, without waiting" };
+    private readonly TableOptions _rows = new("--rows", "Take the sweep's rows from a CSV or xlsx table");
 
     public Command Create()
     {
         Command run = new("run", "Submit a sweep, wait for it and print its results") { _file, _server, _format, _passing, _clean, _cheapest };
+        Command submit = new("submit", "Queue a sweep and print its id") { _file };
+        _rows.AddTo(run);
+        _rows.AddTo(submit);
         run.SetAction(RunAsync);
         return new("sweep", "Many variations of one request, solved in the background")
         {
             run,
-            OnServer(new("submit", "Queue a sweep and print its id") { _file }, async (parsed, sweeps) =>
+            OnServer(submit, async (parsed, sweeps) =>
             {
                 parsed.InvocationConfiguration.Output.WriteLine((await sweeps.CreateAsync(ReadRequest(parsed))).Id);
                 return ExitCode.Success;
@@ -73,7 +77,12 @@ internal sealed class SweepCommands
         return command;
     }
 
-    private CreateSweepRequest ReadRequest(ParseResult parsed) => RequestReader.Read<CreateSweepRequest>(InputFile.Read(parsed.GetRequiredValue(_file)));
+    private CreateSweepRequest ReadRequest(ParseResult parsed)
+    {
+        CreateSweepRequest request = RequestReader.Read<CreateSweepRequest>(InputFile.Read(parsed.GetRequiredValue(_file)));
+        _rows.Open(parsed)?.ReplaceRows(request);
+        return request;
+    }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {

@@ -1,6 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses;
-using static RcAnalysis.Cli.Output.Screen;
+using static RcAnalysis.Analyses.Reports.Page;
 
 namespace RcAnalysis.Cli.Output;
 

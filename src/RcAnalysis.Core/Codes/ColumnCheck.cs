@@ -50,7 +50,15 @@ internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRu
         return SectionShape.IsDoublySymmetric(section) ? null : "needs a section and bars that are symmetric about both x and y";
     }
 
+    /// <summary>An approximate method's total is at a cantilever's base, and its top may have more.</summary>
     public ColumnVerdict Run(CancellationToken cancellation)
+    {
+        (ColumnVerdict verdict, Vec3 top) = (RunMethod(cancellation), Load.FirstOrder(Column, Column.Length));
+        return verdict.Totals is not Vec3 totals ? verdict
+            : verdict with { Totals = new(totals.Axial, Math.Max(totals.AboutX, Math.Abs(top.AboutX)), Math.Max(totals.AboutY, Math.Abs(top.AboutY))) };
+    }
+
+    private ColumnVerdict RunMethod(CancellationToken cancellation)
     {
         ColumnLoad load = Load;
         Vec3 minimum = NbrColumnRules.MinimumMoments(Column, load.Axial);

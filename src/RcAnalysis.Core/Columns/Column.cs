@@ -36,7 +36,7 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
     /// <summary>Force for each length, toward +x and +y.</summary>
     public (double X, double Y) Uniform { get; init; }
 
-    /// <summary>Whether the moments are already about the centroid, rather than each section's reference point.</summary>
+    /// <summary>Whether the moments are already about the centroid, rather than the bottom section's reference point.</summary>
     public bool IsAboutCentroid { get; init; }
 
     public static ColumnLoad Constant(double axial, Vec3 moment) => new(axial, moment, moment) { IsAboutCentroid = true };
@@ -52,8 +52,8 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
         PointLoads = [.. PointLoads.Select(p => new PointLoad(p.Height, f * p.ForceX, f * p.ForceY))],
     };
 
-    /// <summary>The first-order forces at a height, about a section's centroid. A force toward +y compresses a cantilever's +y face, and stretches a pinned column's.</summary>
-    public Vec3 FirstOrder(Column column, CrossSection section, double z)
+    /// <summary>The first-order forces at a height, about the centroid. A force toward +y compresses a cantilever's +y face, and stretches a pinned column's.</summary>
+    public Vec3 FirstOrder(Column column, double z)
     {
         double length = column.Length;
         Vec3 moment = Bottom + z / length * (Top - Bottom) + (column.IsCantilever ? (length - z) * (length - z) : -z * (length - z)) / 2 * new Vec3(0, Uniform.Y, Uniform.X);
@@ -61,7 +61,7 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
         {
             moment += (column.IsCantilever ? Math.Max(a - z, 0) : -Math.Min(z, a) * (length - Math.Max(z, a)) / length) * new Vec3(0, forceY, forceX);
         }
-        return IsAboutCentroid ? moment with { Axial = Axial } : section.ToCentroid(new(Axial, moment.AboutX, moment.AboutY));
+        return IsAboutCentroid ? moment with { Axial = Axial } : column.Segments[0].Section.ToCentroid(new(Axial, moment.AboutX, moment.AboutY));
     }
 }
 

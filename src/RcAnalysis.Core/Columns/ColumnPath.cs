@@ -31,7 +31,7 @@ internal sealed class ColumnPath
     {
         (_column, _mesh, _stations, _integrators, Axial) = (column, mesh, mesh.Stations, integrators, load.Axial);
         (_system, _compliances, _corrections) = (new(2 * mesh.NodeCount, 5), new Sym3[_stations.Length], new Vec3[_stations.Length]);
-        FirstOrder = [.. _stations.Select(station => load.FirstOrder(column, column.Segments[station.Segment].Section, station.Height))];
+        FirstOrder = [.. _stations.Select(station => load.FirstOrder(column, station.Height))];
         _cracksSuddenly = integrators.Any(integrator => integrator.Section.Concretes.Any(concrete => concrete.Tension is not null));
     }
 

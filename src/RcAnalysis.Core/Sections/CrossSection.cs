@@ -86,6 +86,8 @@ public sealed class CrossSection
     internal SectionActions ToReference(Vec3 force) =>
         new(force.Axial, force.AboutX - force.Axial * (Reference.Y - Centroid.Y), force.AboutY - force.Axial * (Reference.X - Centroid.X));
 
+    internal CrossSection AboutCentroid() => new(Layout, Bodies, Bars, _displaced, Centroid, _substitute);
+
     /// <summary>The same section with the area of every bar that is not fixed multiplied.</summary>
     internal CrossSection WithBarScale(double scale) =>
         new(Layout, Bodies, [.. Bars.Select(bar => bar.IsFixed ? bar : bar with { Area = bar.Area * scale })], _displaced, Reference, _substitute);

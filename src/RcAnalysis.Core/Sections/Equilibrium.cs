@@ -15,7 +15,7 @@ internal readonly record struct PlaneState(Vec3 Plane, Response Response)
 /// </summary>
 internal static class Equilibrium
 {
-    private const int MaxSteps = 300;
+    private const int MaxSteps = 600;
 
     /// <summary>Past this multiple of the ultimate strains, the load is taken to run away.</summary>
     private const double Runaway = 1000;
@@ -23,6 +23,16 @@ internal static class Equilibrium
     /// <summary>The admissible plane that carries a load about the centroid, or null when there is none.</summary>
     public static PlaneState? Carry(Integrator integrator, Vec3 load, Vec3 start = default) =>
         Minimize(integrator, load, null, start) is { } state && integrator.Section.Limits.At(state.Plane).Ratio <= 1 + 1e-9 ? state : null;
+
+    /// <summary>The same from no load. One long step can pass over the last stable state of a section that softens, so shorter ones are tried too.</summary>
+    public static PlaneState? Load(Integrator integrator, Vec3 load)
+    {
+        PlaneState? state = Carry(integrator, load);
+        if (state is not null || !integrator.Section.Softens) return state;
+        const int Steps = 30;
+        for (int i = 1; i == 1 || (i <= Steps && state is not null); i++) state = Minimize(integrator, (1 - Math.Pow(1 - (double)i / Steps, 3)) * load, null, state?.Plane ?? default);
+        return state is { } last ? Carry(integrator, load, last.Plane) : null;
+    }
 
     /// <summary>
     /// With a <paramref name="held"/> direction, the plane's work on it stays as at the start, and the forces then differ from the
@@ -80,7 +90,7 @@ internal static class Equilibrium
         CrossSection section = integrator.Section;
         double reach = Math.Max(section.Limits.At(step).Ratio, section.Limits.At(-1 * step).Ratio);
         double longest = Math.Max(section.Limits.At(from.Plane).Ratio, section.Softens ? 0.02 : 1) / reach;
-        longest = section.Softens ? longest / 4 : Math.Max(longest, Math.Sqrt(section.Layout.Inertia.Quadratic(from.Plane) / section.Layout.Inertia.Quadratic(step)));
+        longest = Math.Max(longest, Math.Sqrt(section.Layout.Inertia.Quadratic(from.Plane) / section.Layout.Inertia.Quadratic(step))) / (section.Softens ? 4 : 1);
         double Slope(in PlaneState at) => Unbalanced(section, at.Force - load, held).Dot(step);
 
         double initial = Slope(from), shorter = 0, shorterSlope = initial, length = Math.Min(1, longest);

@@ -27,7 +27,8 @@ internal sealed class MomentCurvature
         _tolerance = 1e-10 * Math.Min(contour.Compression, Math.Max(-contour.Tension, Math.Abs(axial)));
         _unstrained = integrator.At(default);
         _straight = Find(0) ?? contour.Solve(_axial, angleDeg);
-        _ultimate = _section.Softens ? FollowToEnd() : contour.Solve(_axial, angleDeg);
+        bool isAtEnd = _axial >= (1 - 1e-7) * contour.Compression || _axial <= (1 - 1e-7) * contour.Tension;
+        _ultimate = _section.Softens && !isAtEnd ? FollowToEnd() : contour.Solve(isAtEnd ? (_axial > 0 ? contour.Compression : contour.Tension) : _axial, angleDeg);
     }
 
     public double UltimateCurvature => _ultimate.Plane.Bending;

@@ -18,11 +18,16 @@ internal static class RaySolver
 
         // The surface can fold, so that a ray leaves it, enters and leaves again: by about 1 % near the squash load with one-sided
         // steel, and by more in tension with unlike steels. A load that passes must not lie in that gap.
-        bool isNarrow = given > (integrator.Section.HasUnlikeSteels ? 0 : 0.9) * hit.Factor && given < (1 - 1e-8) * hit.Factor && !integrator.Section.Softens;
+        bool isNarrow = given > (integrator.Section.HasUnlikeSteels ? 0 : 0.9) * hit.Factor && given < (1 - 1e-8) * hit.Factor;
         return isNarrow && Equilibrium.Minimize(integrator, origin + given * direction, null, hit.Plane) is { } own && integrator.Section.Limits.At(own.Plane).Ratio > 1 + 1e-9
             ? ByBracketing(integrator, origin, direction, own)
             : hit;
     }
+
+    /// <summary>For a section that softens: the nearest hit that Newton's method finds from any of some starts.</summary>
+    public static RayHit Nearest(Integrator integrator, Vec3 origin, Vec3 direction, IEnumerable<Vec3> starts) =>
+        starts.Append(FirstGuess(integrator.Section, direction)).Select(start => ByNewton(integrator, origin, direction, start)).Where(hit => hit is not null).MinBy(hit => hit!.Value.Factor)
+        ?? ByBracketing(integrator, origin, direction);
 
     /// <summary>
     /// Under a given work of the ray's direction, the plane of least energy has its forces on the ray. That work is raised until

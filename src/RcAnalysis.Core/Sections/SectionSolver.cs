@@ -20,6 +20,7 @@ public sealed class SectionSolver
 {
     private double? _axialCompression;
     private double? _axialTension;
+    private UltimateGrid? _grid;
 
     /// <summary>Prepares a section for checks.</summary>
     /// <param name="section">A section with some steel inside it.</param>
@@ -77,7 +78,10 @@ public sealed class SectionSolver
     {
         double size = Math.Abs(load.Axial) + Math.Abs(load.AboutX) + Math.Abs(load.AboutY);
         if (size < 1e-100) return default;
-        RayHit hit = RaySolver.Solve(Integrator, origin, 1 / size * load, size, guess);
+        Vec3 direction = 1 / size * load;
+        RayHit hit = Section.Softens
+            ? RaySolver.Nearest(Integrator, origin, direction, (_grid ??= new(Integrator)).StartsFor(origin, direction))
+            : RaySolver.Solve(Integrator, origin, direction, size, guess);
         if (!(hit.Factor > 0 && double.IsFinite(hit.Factor))) throw new NotConvergedException("The section has no capacity in this direction.");
         return new() { Utilization = size / hit.Factor, Plane = hit.Plane, Limit = Section.Limits.At(hit.Plane).Limit };
     }

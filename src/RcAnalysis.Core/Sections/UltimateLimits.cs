@@ -76,6 +76,18 @@ internal sealed class UltimateLimits
         return 1 / found.Ratio * plane;
     }
 
+    /// <summary>For each kind of limit, the strain that comes nearest to it and its allowance. A bar's prestrain is taken off the allowance.</summary>
+    public IEnumerable<(StrainLimit Limit, double Strain, double Allowance)> Explain(Vec3 plane)
+    {
+        (Vec3 top, Vec3 bottom) = _concretes.Length > 0 ? ConcreteExtremes(plane) : default;
+        return _concretes.SelectMany(c => Extremes(c.Hull, plane).Top is var fibre
+                ? ((StrainLimit Limit, Vec3 Gradient)[])[(StrainLimit.ConcreteCrushing, c.PerUltimate * fibre), (StrainLimit.ConcretePivot, c.PerPeak * (fibre - c.PivotDepth * (top - bottom)))]
+                : [])
+            .Concat(_steel.Select(gradient => (Limit: StrainLimit.SteelStrain, Gradient: gradient)))
+            .GroupBy(item => item.Limit, (_, items) => items.MaxBy(item => item.Gradient.Dot(plane)))
+            .Select(item => (item.Limit, item.Gradient.Dot(plane) / Math.Abs(item.Gradient.Axial), 1 / Math.Abs(item.Gradient.Axial)));
+    }
+
     /// <summary>The strains at the centroid that are admissible with a curvature. Empty, with least above most, when none is.</summary>
     public (double Least, double Most) AxialStrainRange(Vec3 curvature)
     {

@@ -44,6 +44,11 @@ internal sealed partial class TemplateField
             if (field.IsRepeated && index >= ((IList)field.Accessor.GetValue(message)).Count) return Refuse($"the template has no {name}[{index}].");
             if (field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(message) is { } chosen && chosen != field) return Refuse($"the template has {chosen.Name} in place of {name}.");
 
+            // Unlike other parts, a missing reference is not one at its defaults.
+            if (field.Name == "reference" && field.Accessor.GetValue(message) is null) return Refuse("the template must give the reference point first.");
+
+            // Choosing a member of a oneof here makes another axis on its rival a fault.
+            if (field is { RealContainingOneof: not null, FieldType: FieldType.Double } && !field.Accessor.HasValue(message)) field.Accessor.SetValue(message, 0.0);
             steps.Add((field, index));
             if (field.FieldType != FieldType.Message) break;
             if (!field.IsRepeated && field.Accessor.GetValue(message) is null) field.Accessor.SetValue(message, field.MessageType.Parser.ParseFrom([]));

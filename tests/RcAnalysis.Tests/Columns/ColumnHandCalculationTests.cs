@@ -61,6 +61,33 @@ public class ColumnHandCalculationTests
     }
 
     [Fact]
+    public void A_span_moment_of_the_other_sign_is_checked_against_its_own_steel()
+    {
+        // 150 kN·m at the ends, and 150 − 140·4²/8 = −130 kN·m at mid-height, where only 100 mm² are stretched.
+        ColumnRequest request = Request(Code.Nbr61182023, Method.ApproximateStiffness, 4000, 150, 150);
+        (request.Load.AxialKn, request.Load.Uniform, request.Section.Bars[1].AreaMm2) = (200, new() { ForceYKnPerM = 140 }, 50);
+        double span = SectionCheckAnalysis.Run(new() { Section = request.Section, Rules = request.Rules, Loads = { new SectionLoad { AxialKn = 200, MomentXKnm = -130 } } }, Token).Utilization;
+        Assert.InRange(span, 1.5, ColumnAnalysis.Run(request, Token).Utilization);
+    }
+
+    [Fact]
+    public void A_total_is_never_below_a_cantilevers_top_moment()
+    {
+        ColumnRequest request = Request(Code.Nbr61182023, Method.ApproximateCurvature, 2000, 0, 120);
+        request.Support = V1.Support.Cantilever;
+        Close(120, ColumnAnalysis.Run(request, Token).TotalMomentXKnm, 1e-12);
+    }
+
+    [Fact]
+    public void A_reference_point_holds_along_every_segment()
+    {
+        ColumnRequest request = Request(Code.Nbr61182023, Method.General, 3000, 0, 0);
+        request.Segments.Add(new ColumnSegment { StartMm = 1500, Section = request.Section.Clone() });
+        request.Section.Reference = new() { XMm = 200, YMm = 250 };
+        Assert.All(ColumnAnalysis.Run(request, Token).Stations, station => Close(1500 * 0.05, station.FirstOrder.MomentXKnm, 1e-9));
+    }
+
+    [Fact]
     public void The_secant_stiffness_is_read_from_the_curve_with_creep()
     {
         // MRd and the curve with 1.1·fcd are worked on 4,000 strips, by bisection.

@@ -140,6 +140,26 @@ public class SectionAnalysisTests
         Assert.Equal((1, 1), (curve.Points.Count, curve.Summary.CurvaturesPastUltimate));
     }
 
+    [Theory]
+    [InlineData("'hognestad': {}")]
+    [InlineData("'saenz': {}")]
+    [InlineData("'sargin': {}, 'tension': {'model': 'TENSION_MODEL_BRITTLE'}")]
+    [InlineData("'hognestad': {}, 'tension': {'model': 'TENSION_MODEL_NBR_BILINEAR'}")]
+    public void Laws_that_soften_have_an_answer_near_both_ends_of_the_axial_range(string law)
+    {
+        Rules nominal = new() { Code = Code.Nbr61182023, Basis = Basis.Nominal };
+        Section section = Example<SectionCheckRequest>("sections/rectangle.check.json").Section;
+        section.Concrete = SectionOf(Beam, $"'concrete': {{'fckMpa': 70, {law}}}").Concrete;
+        DescribeSectionResponse range = SectionDescription.Run(new() { Section = section, Rules = nominal }, Token);
+        foreach (double axial in (double[])[range.UniformTensionKn, range.UniformCompressionKn])
+        {
+            // Half a millimetre of eccentricity takes little from the uniform capacity.
+            Near(1, Check(section, axial, axial * 5e-4, nominal).Utilization, 0.03, axial);
+            Assert.True(StrainAnalysis.Run(new() { Section = section, Rules = nominal, Load = new() { AxialKn = 0.95 * axial, MomentXKnm = axial * 5e-4 } }, Token).Passes);
+            Assert.Equal(0, MomentCurvatureAnalysis.Run(new() { Section = section, Rules = nominal, AxialKn = axial }, Token).Merged().Summary.Ultimate.CurvaturePerM);
+        }
+    }
+
     [Fact]
     public void A_surface_is_a_grid_from_uniform_tension_to_uniform_compression()
     {

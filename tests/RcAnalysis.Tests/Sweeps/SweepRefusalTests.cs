@@ -38,6 +38,13 @@ public class SweepRefusalTests(TestServer server)
         Assert.Equal(2, Admit("'axes': [{'field': 'section.width_mm', 'values': [0, 300]}]", noWidth).CaseCount);
     }
 
+    [Theory]
+    [InlineData("section.reference.x_mm", "reference point first")]
+    [InlineData("section.bars[0].area_mm2", "diameter_mm in place of")]
+    public void An_axis_that_would_change_or_override_something_else_is_refused(string path, string advice) => Assert.Contains(advice, Refused("axes[1].field", () => Admit(
+        $"'axes': [{{'field': 'section.bars[0].diameter_mm', 'values': [20]}}, {{'field': '{path}', 'values': [150]}}]",
+        "\"sectionCheck\": { \"section\": { \"bars\": [{}] } }")), StringComparison.Ordinal);
+
     [Fact]
     public void The_stored_size_is_capped_for_the_heaviest_case()
     {

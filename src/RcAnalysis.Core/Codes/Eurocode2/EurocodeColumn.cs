@@ -43,7 +43,7 @@ internal static class EurocodeColumn
         [
             EndMoments.CriticalUtilization(solver, totals with { AboutY = About(Axis.Y, false).Total!.Value }, x, y),
             EndMoments.CriticalUtilization(solver, totals with { AboutX = About(Axis.X, false).Total!.Value }, x, y),
-            solver.Utilization(load.FirstOrder(column, section, column.Length)),
+            solver.Utilization(load.FirstOrder(column, column.Length)),
         ];
         return new(utilizations.Max(), false) { Totals = totals, Working = working };
     }

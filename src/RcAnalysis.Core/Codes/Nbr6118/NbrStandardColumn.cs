@@ -15,7 +15,7 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
     public ColumnResult Analyze(ColumnLoad load)
     {
         (EndMoments x, EndMoments y) = (EndMoments.Of(column, load, Axis.X), EndMoments.Of(column, load, Axis.Y));
-        double ends = Math.Max(_solver.Utilization(load.FirstOrder(column, _section, 0)), _solver.Utilization(load.FirstOrder(column, _section, column.Length)));
+        double ends = Math.Max(_solver.Utilization(load.FirstOrder(column, 0)), _solver.Utilization(load.FirstOrder(column, column.Length)));
         return Conclude(x, y, totals => Math.Max(ends, EndMoments.CriticalUtilization(_solver, totals, x, y)));
     }
 

@@ -1,15 +1,14 @@
-using RcAnalysis.Analyses;
-using static RcAnalysis.Cli.Output.Screen;
+using static RcAnalysis.Analyses.Reports.Page;
 
-namespace RcAnalysis.Cli.Output;
+namespace RcAnalysis.Analyses.Reports;
 
 /// <summary>Section replies as tables.</summary>
 internal static class SectionTables
 {
-    public static void Describe(Screen screen, DescribeSectionRequest request, DescribeSectionResponse reply)
+    public static void Describe(Page page, DescribeSectionRequest request, DescribeSectionResponse reply)
     {
-        screen.Heading("Section", reply.Rules);
-        screen.Values(
+        page.Heading("Section", reply.Rules);
+        page.Values(
             ("Gross area", Number(reply.AreaMm2, 0), "mm²"),
             ("Centroid x, y", $"{Number(reply.Centroid.XMm)}, {Number(reply.Centroid.YMm)}", "mm"),
             ("Ix, Iy, Ixy", $"{reply.InertiaXMm4:0.0000e0}, {reply.InertiaYMm4:0.0000e0}, {reply.InertiaXyMm4:0.0000e0}", "mm⁴"),
@@ -21,80 +20,80 @@ internal static class SectionTables
             ("Uniform compression", Number(reply.UniformCompressionKn), "kN"));
     }
 
-    public static void Check(Screen screen, SectionCheckRequest request, SectionCheckResponse reply)
+    public static void Check(Page page, SectionCheckRequest request, SectionCheckResponse reply)
     {
-        screen.Heading("Section", reply.Rules);
-        screen.Table(["#", "<Load", "N kN", "Mx kN·m", "My kN·m", "Utilization", "<Verdict", "At this N", "<Limit", "<Domain", "x/d"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
+        page.Heading("Section", reply.Rules);
+        page.Table(["#", "<Load", "N kN", "Mx kN·m", "My kN·m", "Utilization", "<Verdict", "At this N", "<Limit", "<Domain", "x/d"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
         [
             $"{i + 1}", pair.First.Name, .. Forces(pair.First), Utilization(pair.Second.Utilization), Verdict(pair.Second.Passes),
             pair.Second.HasMomentUtilization ? Utilization(pair.Second.MomentUtilization) : "", pair.Second.Limit.Words(), pair.Second.Domain, DepthRatio(pair.Second.Strains),
         ]));
-        screen.Findings(reply.Findings);
-        screen.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
+        page.Findings(reply.Findings);
+        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
     }
 
-    public static void Strain(Screen screen, SolveStrainRequest request, SolveStrainResponse reply)
+    public static void Strain(Page page, SolveStrainRequest request, SolveStrainResponse reply)
     {
-        screen.Heading("Strains", reply.Rules);
+        page.Heading("Strains", reply.Rules);
         if (!reply.Passes)
         {
-            screen.Line("FAILS: no plane within the strain limits carries this load.");
+            page.Conclusion(false, "FAILS: no plane within the strain limits carries this load.");
             return;
         }
-        screen.Values(
+        page.Values(
             ("Strain at the reference point", PerMille(reply.Plane.Strain), "‰"),
             ("Curvature x, y", $"{Number(reply.Plane.CurvatureXPerM, 6)}, {Number(reply.Plane.CurvatureYPerM, 6)}", "1/m"),
             ("Extreme strains", $"{PerMille(reply.Strains.MaxStrain)}, {PerMille(reply.Strains.MinStrain)}", "‰"),
             ("Neutral axis depth", reply.Strains.HasNeutralAxisDepthMm ? Number(reply.Strains.NeutralAxisDepthMm) : "", "mm"),
             ("Neutral axis from x", reply.Strains.HasNeutralAxisAngleDeg ? Number(reply.Strains.NeutralAxisAngleDeg) : "", "°"),
             ("Greatest stress in a region", Number(reply.Vertices.Max(vertex => vertex.StressMpa), 2), "MPa"));
-        screen.Table(["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
+        page.Table(["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
             reply.Bars.Select(bar => (string[])[$"{bar.Part}", Number(bar.At.XMm), Number(bar.At.YMm), PerMille(bar.Strain), Number(bar.StressMpa)]));
     }
 
-    public static void Contour(Screen screen, SectionContourRequest request, SectionContourResponse reply)
+    public static void Contour(Page page, SectionContourRequest request, SectionContourResponse reply)
     {
-        screen.Heading("Contour", reply.Summary.Rules);
-        screen.Table(["Angle °", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "x/d", "<Limit"], reply.Points.Select(point => (string[])
+        page.Heading("Contour", reply.Summary.Rules);
+        page.Table(["Angle °", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "x/d", "<Limit"], reply.Points.Select(point => (string[])
             [$"{point.AngleDeg:0.###}", .. Forces(point.Load), PerMille(point.Strains.MaxStrain), PerMille(point.Strains.SteelStrain), DepthRatio(point.Strains), point.Limit.Words()]));
     }
 
-    public static void Surface(Screen screen, SectionSurfaceRequest request, SectionSurfaceResponse reply)
+    public static void Surface(Page page, SectionSurfaceRequest request, SectionSurfaceResponse reply)
     {
-        screen.Heading("Surface", reply.Summary.Rules);
-        screen.Table(["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"], reply.Points.Select(point => point.Load).Chunk(reply.Summary.PointsPerRow).Reverse().Select(row => (string[])
+        page.Heading("Surface", reply.Summary.Rules);
+        page.Table(["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"], reply.Points.Select(point => point.Load).Chunk(reply.Summary.PointsPerRow).Reverse().Select(row => (string[])
         [
             Number(row[0].AxialKn), Number(row.Min(l => l.MomentXKnm)), Number(row.Max(l => l.MomentXKnm)), Number(row.Min(l => l.MomentYKnm)), Number(row.Max(l => l.MomentYKnm)),
         ]));
-        screen.Line($"Moments are in kN·m. Use --format csv for all {reply.Points.Count:N0} points.");
+        page.Line($"Moments are in kN·m. The surface has {reply.Points.Count:N0} points, which CSV and JSON give in full.");
     }
 
-    public static void Curve(Screen screen, MomentCurvatureRequest request, MomentCurvatureResponse reply)
+    public static void Curve(Page page, MomentCurvatureRequest request, MomentCurvatureResponse reply)
     {
         MomentCurvatureSummary summary = reply.Summary;
-        screen.Heading("Moment and curvature", summary.Rules);
-        screen.Table(["κ 1/m", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "Secant EI kN·m²", "<"], reply.Points.Select(point => (string[])
+        page.Heading("Moment and curvature", summary.Rules);
+        page.Table(["κ 1/m", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "Secant EI kN·m²", "<"], reply.Points.Select(point => (string[])
         [
             Number(point.CurvaturePerM, 6), .. Forces(point.Load), PerMille(point.Strains.MaxStrain), PerMille(point.Strains.SteelStrain),
             Number(point.SecantStiffnessKnm2, 0), string.Join(", ", point.Keys.Select(EnumNames.Words)),
         ]));
-        screen.Line($"The curve ends at {summary.Ultimate.CurvaturePerM:G5} 1/m, by {(summary.Limit == Limit.Unspecified ? "loss of the axial force" : summary.Limit.Words())}."
+        page.Line($"The curve ends at {summary.Ultimate.CurvaturePerM:G5} 1/m, by {(summary.Limit == Limit.Unspecified ? "loss of the axial force" : summary.Limit.Words())}."
             + (summary.HasDuctility ? $" Its ductility is {Number(summary.Ductility, 2)}." : "")
             + (summary.CurvaturesPastUltimate > 0 ? $" {summary.CurvaturesPastUltimate} of the given curvatures lie past that." : ""));
     }
 
-    public static void Design(Screen screen, DesignReinforcementRequest request, DesignReinforcementResponse reply)
+    public static void Design(Page page, DesignReinforcementRequest request, DesignReinforcementResponse reply)
     {
-        screen.Heading("Design", reply.Rules);
-        string load = $"load {reply.GoverningLoad + 1} {Analyses.Input.FieldScope.Quote(request.Loads[reply.GoverningLoad].Name)}".TrimEnd();
+        page.Heading("Design", reply.Rules);
+        string load = LoadName(reply.GoverningLoad, request.Loads[reply.GoverningLoad].Name);
         if (!reply.Passes)
         {
-            screen.Line($"FAILS: no amount of these bars carries {load}.");
+            page.Conclusion(false, $"FAILS: no amount of these bars carries {load}.");
             return;
         }
-        screen.Table(["Bar group", "Each bar mm²", "As a diameter mm"], reply.BarAreasMm2.Select((area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]));
-        screen.Findings(reply.Findings);
-        screen.Line($"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}.");
+        page.Table(["Bar group", "Each bar mm²", "As a diameter mm"], reply.BarAreasMm2.Select((area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]));
+        page.Findings(reply.Findings);
+        page.Conclusion(true, $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}.");
     }
 
     private static string[] Forces(SectionLoad load) => [Number(load.AxialKn), Number(load.MomentXKnm), Number(load.MomentYKnm)];

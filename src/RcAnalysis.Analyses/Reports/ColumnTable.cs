@@ -1,16 +1,15 @@
-using RcAnalysis.Analyses;
-using static RcAnalysis.Cli.Output.Screen;
+using static RcAnalysis.Analyses.Reports.Page;
 
-namespace RcAnalysis.Cli.Output;
+namespace RcAnalysis.Analyses.Reports;
 
 internal static class ColumnTable
 {
-    public static void Write(Screen screen, ColumnRequest request, ColumnResponse reply)
+    public static void Write(Page page, ColumnRequest request, ColumnResponse reply)
     {
         static string Pair(SectionLoad? load) => load is null ? "" : $"{Number(load.MomentXKnm)}, {Number(load.MomentYKnm)}";
         MinimumEnvelope? envelope = reply.MinimumEnvelope;
-        screen.Heading("Column", reply.Rules, $", {reply.Method.Words()} method");
-        screen.Values(
+        page.Heading("Column", reply.Rules, $", {reply.Method.Words()} method");
+        page.Values(
             ("Slenderness about x, y", $"{Number(reply.SlendernessX)}, {Number(reply.SlendernessY)}", ""),
             ("Factors γn, and for λ above 140", reply.GammaN * reply.SlendernessFactor > 1 ? $"{Number(reply.GammaN, 3)}, {Number(reply.SlendernessFactor, 3)}" : "", ""),
             ("Axial force", Number(reply.AxialKn), "kN"),
@@ -23,22 +22,22 @@ internal static class ColumnTable
         IList<HandValue>[] workings = envelope is null ? [reply.AboutX, reply.AboutY] : [reply.AboutX, reply.AboutY, envelope.AboutX, envelope.AboutY];
         if (reply.AboutX.Count > 0)
         {
-            screen.Table(
+            page.Table(
                 ["<Working", "<", "<Clause", .. ((string[])["About x", "About y", "Minimum x", "Minimum y"])[..workings.Length], "<"],
                 workings.OrderByDescending(values => values.Count).SelectMany(values => values).DistinctBy(value => value.Symbol).Select(row => (string[])
                     [row.Meaning, row.Symbol, row.Clause, .. workings.Select(values => $"{values.FirstOrDefault(value => value.Symbol == row.Symbol)?.Value:G5}"), row.Unit]));
         }
         if (reply.Stations.Count > 0)
         {
-            screen.Table(["Height mm", "Deflection x mm", "y mm", "First-order Mx", "My", "Total Mx", "My"], reply.Stations.Where((_, i) => i % 2 == 0 || i == reply.Stations.Count - 1).Reverse().Select(s => (string[])
+            page.Table(["Height mm", "Deflection x mm", "y mm", "First-order Mx", "My", "Total Mx", "My"], reply.Stations.Where((_, i) => i % 2 == 0 || i == reply.Stations.Count - 1).Reverse().Select(s => (string[])
             [
                 Number(s.HeightMm, 0), Number(s.DeflectionXMm), Number(s.DeflectionYMm),
                 Number(s.FirstOrder.MomentXKnm), Number(s.FirstOrder.MomentYKnm), Number(s.Total.MomentXKnm), Number(s.Total.MomentYKnm),
             ]));
         }
-        screen.Findings(reply.Findings);
+        page.Findings(reply.Findings);
         string how = reply.Failure == Failure.Stability ? "loss of stability" : "a section's failure" + (reply.HasFailureHeightMm ? $" at {Number(reply.FailureHeightMm, 0)} mm" : "");
-        screen.Line($"The column {Verdict(reply.Passes)}, at a utilization of {Utilization(reply.Utilization)}. "
+        page.Conclusion(reply.Passes, $"The column {Verdict(reply.Passes)}, at a utilization of {Utilization(reply.Utilization)}. "
             + $"Its limit is {how}, under the {(reply.Utilization > reply.LoadUtilization ? "minimum moments" : "given load")}.");
     }
 }

@@ -1,0 +1,15 @@
+using Grpc.Core;
+using RcAnalysis.Analyses.Input;
+using RcAnalysis.Analyses.Reports;
+using RcAnalysis.Analyses.Tables;
+
+namespace RcAnalysis.Server.Services;
+
+internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
+{
+    public override Task<AnalysisRequest> ReadRequest(ReadRequestRequest request, ServerCallContext context) => Task.FromResult(AnalysisRequests.Read(request));
+
+    public override Task<ReadTableResponse> ReadTable(ReadTableRequest request, ServerCallContext context) => Task.FromResult(TableReader.Read(request));
+
+    public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) => Task.FromResult(Report.Render(request, context.CancellationToken));
+}
