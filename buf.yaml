@@ -14,3 +14,8 @@ lint:
     - RPC_REQUEST_RESPONSE_UNIQUE
   ignore:
     - artifacts/proto-imports
+breaking:
+  use:
+    - FILE
+  ignore:
+    - artifacts/proto-imports

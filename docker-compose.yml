@@ -1,4 +1,4 @@
-# POSTGRES_PASSWORD=... docker compose up --build --scale worker=4
+# POSTGRES_PASSWORD=... RCANALYSIS_API_KEYS=name:key docker compose up --build --scale worker=4
 x-rcanalysis: &rcanalysis
   build:
     context: .
@@ -32,6 +32,8 @@ services:
     command: [serve, --workers, "0"]
     environment:
       <<: *store
+      RCANALYSIS_API_KEYS: ${RCANALYSIS_API_KEYS:?Set RCANALYSIS_API_KEYS to name:key}
+      RCANALYSIS_ADMINS: ${RCANALYSIS_ADMINS:-}
     ports:
       - 127.0.0.1:8080:8080
       - 127.0.0.1:8081:8081

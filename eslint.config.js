@@ -5,5 +5,5 @@ export default [
   { ignores: ["artifacts/"] },
   js.configs.recommended,
   { files: ["src/**/*.js"], languageOptions: { globals: { ...globals.browser, Plotly: "readonly" } } },
-  { files: ["examples/**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["examples/**/*.js", ".ci/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -9,7 +9,7 @@ COPY --from=build /app /app
 RUN install -d -o 1654 -g 1654 /data
 # The base image's unprivileged user, by number so that Kubernetes can tell that it is not root.
 USER 1654
-ENV RCANALYSIS_LISTEN=0.0.0.0 RCANALYSIS_DATA=/data ASPNETCORE_HTTP_PORTS=""
+ENV RCANALYSIS_LISTEN=0.0.0.0 RCANALYSIS_DATA=/data RCANALYSIS_LOG_FORMAT=json ASPNETCORE_HTTP_PORTS=""
 VOLUME /data
 EXPOSE 8080 8081
 ENTRYPOINT ["dotnet", "/app/rcanalysis.dll"]

@@ -7,6 +7,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["sweeps"] = SweepBenchmark.RunAsync,
     ["sections"] = SectionBenchmark.RunAsync,
     ["columns"] = ColumnBenchmark.RunAsync,
+    ["load"] = LoadBenchmark.RunAsync,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {

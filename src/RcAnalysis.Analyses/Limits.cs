@@ -6,6 +6,11 @@ namespace RcAnalysis.Analyses;
 internal static class Limits
 {
     public const int RequestBytes = 16 << 20;
+    public const int Nesting = 24;
+
+    /// <summary>An empty object takes two bytes to write and far more to hold.</summary>
+    public const int Objects = 1_000_000;
+
     public const int Loads = 100_000;
     public const int SurfacePoints = 1_000_000;
     public const int Vertices = 10_000;

@@ -9,8 +9,11 @@ namespace RcAnalysis.Cli;
 /// <summary>Connections to a server.</summary>
 internal static class Remote
 {
+    /// <summary>A key is never a flag, which other users of a machine could read.</summary>
+    public const string KeyVariable = "RCANALYSIS_API_KEY";
+
     /// <summary>Accepts either of the server's ports: gRPC-Web where HTTP/1.1 is answered, and gRPC otherwise.</summary>
-    public static async Task<GrpcChannel> ConnectAsync(string url, CancellationToken cancellation)
+    public static async Task<GrpcChannel> ConnectAsync(string url, CancellationToken cancellation, string? key = null)
     {
         if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
         {
@@ -31,6 +34,12 @@ internal static class Remote
         {
             throw new IOException($"No server answers at {address.GetLeftPart(UriPartial.Authority)}: {error.GetBaseException().Message}", error);
         }
+        key ??= Environment.GetEnvironmentVariable(KeyVariable)?.Trim();
+        if (!string.IsNullOrEmpty(key))
+        {
+            if (!key.All(c => c is > ' ' and <= '~')) throw new RefusalException(KeyVariable, "holds a character that no key or token has.");
+            options.HttpHandler = new BearerHandler(key) { InnerHandler = options.HttpHandler };
+        }
         return GrpcChannel.ForAddress(address, options);
     }
 
@@ -45,5 +54,14 @@ internal static class Remote
     public static async IAsyncEnumerable<T> Replies<T>(this AsyncUnaryCall<T> call)
     {
         using (call) yield return await call;
+    }
+
+    private sealed class BearerHandler(string key) : DelegatingHandler
+    {
+        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        {
+            request.Headers.Authorization = new("Bearer", key);
+            return base.SendAsync(request, cancellationToken);
+        }
     }
 }

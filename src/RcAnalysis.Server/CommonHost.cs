@@ -1,11 +1,16 @@
 using Microsoft.Extensions.Configuration;
 using Npgsql;
+using OpenTelemetry;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+using RcAnalysis.Analyses;
 using RcAnalysis.Sweeps;
 using RcAnalysis.Sweeps.Storage;
 
 namespace RcAnalysis.Server;
 
-/// <summary>What a server and a worker share: logs, the store and the workers.</summary>
+/// <summary>What a server and a worker share: logs, telemetry, the store and the workers.</summary>
 internal static class CommonHost
 {
     public static void Configure(IHostApplicationBuilder builder, Settings settings, int defaultWorkers)
@@ -18,7 +23,24 @@ internal static class CommonHost
             // The command reports a failure to start itself, in one line.
             new("Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host", "Critical"),
         ]).AddEnvironmentVariables();
-        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddSimpleConsole(console => console.SingleLine = true);
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
+        _ = settings.Text(Settings.LogFormat) switch
+        {
+            "text" => builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "HH:mm:ss ")),
+            "json" => builder.Logging.AddJsonConsole(console => (console.UseUtcTimestamp, console.TimestampFormat, console.IncludeScopes) = (true, "O", true)),
+            _ => throw Settings.Refuse(Settings.LogFormat, "is not text or json."),
+        };
+        builder.Logging.Configure(logging => logging.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
+        if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
+        {
+            builder.Services.AddOpenTelemetry().UseOtlpExporter()
+                .ConfigureResource(resource => resource.AddService("rcanalysis", serviceVersion: Engine.Version).AddEnvironmentVariableDetector())
+                .WithTracing(traces => traces.AddSource(Telemetry.Name).AddAspNetCoreInstrumentation())
+                .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "System.Runtime").AddAspNetCoreInstrumentation());
+        }
+
+        int days = settings.Number(Settings.RetentionDays, 0, 36_500);
+        builder.Services.AddSingleton(new SweepLimits(settings.Number(Settings.MaxQueuedSweeps, 1, 1_000_000), days > 0 ? TimeSpan.FromDays(days) : null));
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(10));
         builder.Services.AddSweeps(DatabaseOpener(settings), settings.Text(Settings.Workers) is null ? defaultWorkers : settings.Number(Settings.Workers, 0, 1024));
     }

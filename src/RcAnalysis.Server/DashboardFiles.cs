@@ -24,7 +24,7 @@ internal static class DashboardFiles
             {
                 (context.Response.Headers.ContentSecurityPolicy, context.Response.Headers.XContentTypeOptions, context.Response.Headers.CacheControl) = (Policy, "nosniff", "no-cache");
                 return Results.Stream(open(), $"{type}; charset=utf-8", entityTag: version).ExecuteAsync(context);
-            });
+            }).AllowAnonymous();
         }
 
         Dictionary<string, string> files = assembly.GetManifestResourceNames().ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));

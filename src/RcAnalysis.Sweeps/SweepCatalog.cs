@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Grpc.Core;
+using Microsoft.Extensions.Logging;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Sweeps.Jobs;
 using RcAnalysis.Sweeps.Planning;
@@ -8,7 +9,7 @@ using RcAnalysis.Sweeps.Storage;
 namespace RcAnalysis.Sweeps;
 
 /// <summary>SweepService's operations on whole sweeps.</summary>
-internal sealed class SweepCatalog(Database database, SweepStore store, PlanCache plans, Dispatcher dispatcher)
+internal sealed partial class SweepCatalog(Database database, SweepStore store, PlanCache plans, Dispatcher dispatcher, SweepLimits limits, ILogger<SweepCatalog> logger)
 {
     public static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
@@ -31,7 +32,8 @@ internal sealed class SweepCatalog(Database database, SweepStore store, PlanCach
             ChunkSize = chunkSize,
             CreateTime = now,
             StartTime = start,
-        }, request);
+        }, request, limits.MostQueued);
+        LogCreated(sweep.Id, sweep.CaseCount, caller.Name);
         try
         {
             await dispatcher.StartSweepAsync(sweep.Id);
@@ -95,6 +97,9 @@ internal sealed class SweepCatalog(Database database, SweepStore store, PlanCach
         IsId(id) && await store.FindAsync(id) is { } sweep && (caller.IsAdministrator || sweep.Owner == caller.Name) ? sweep : throw NotFound(id);
 
     public async Task<SweepPlan> PlanAsync(SweepRecord sweep) => await plans.FindAsync(sweep.Id) ?? throw NotFound(sweep.Id);
+
+    [LoggerMessage(LogLevel.Information, "Sweep {SweepId} with {CaseCount} cases was submitted by \"{Owner}\"")]
+    private partial void LogCreated(string sweepId, int caseCount, string owner);
 
     private static bool IsId(string text) => text.Length == 32 && text.All(char.IsAsciiHexDigitLower);
 

@@ -13,7 +13,7 @@ internal static class SweepServices
             .AddSingleton<SweepStore>().AddSingleton<ChunkLedger>().AddSingleton<PlanCache>()
             .AddSingleton<ChunkSolver>().AddSingleton<ChunkJob>().AddSingleton<Dispatcher>()
             .AddSingleton<SweepCatalog>().AddSingleton<ResultReader>()
-            .AddHostedService(provider => provider.GetRequiredService<Dispatcher>());
+            .AddHostedService<Housekeeper>().AddHostedService(provider => provider.GetRequiredService<Dispatcher>());
         return workers == 0 ? services : services.AddHostedService(provider => ActivatorUtilities.CreateInstance<WorkerPool>(provider, workers));
     }
 }

@@ -17,10 +17,7 @@ internal static class StrictJson
 {
     private const int MostFaults = 1000;
 
-    /// <summary>More than any valid request holds. An empty object takes three bytes to write and far more to hold.</summary>
-    private const int MostObjects = 1_000_000;
-
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 24 };
+    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
 
     /// <summary>Reads as much as it can, and leaves the faults in the scope. Text that is not JSON is refused at once.</summary>
     public static IMessage Read(ReadOnlySpan<byte> bytes, MessageDescriptor type, FieldScope scope)
@@ -49,6 +46,8 @@ internal static class StrictJson
     }
 
     public static RefusalException TooLarge() => new("", $"The request is larger than {Limits.RequestBytes >> 20} MiB.");
+
+    public static RefusalException TooManyObjects(FieldScope at) => new(at.Path, $"The request holds more than {Limits.Objects:N0} objects and values.");
 
     public static FieldDescriptor? FindField(MessageDescriptor type, string name)
     {
@@ -111,7 +110,7 @@ internal static class StrictJson
     private static object? ReadValue(ref Utf8JsonReader reader, FieldDescriptor field, FieldScope at, ref int objects)
     {
         JsonTokenType token = reader.TokenType;
-        if (field.FieldType == FieldType.Message && ++objects > MostObjects) throw new RefusalException(at.Path, $"The request holds more than {MostObjects:N0} objects and values.");
+        if (field.FieldType == FieldType.Message && ++objects > Limits.Objects) throw TooManyObjects(at);
         bool isValue = field.FieldType == FieldType.Message && field.MessageType == Value.Descriptor;
         bool isTime = field.FieldType == FieldType.Message && field.MessageType == Timestamp.Descriptor;
         if (field.FieldType == FieldType.Message && !isTime && !isValue && token == JsonTokenType.StartObject) return ReadObject(ref reader, field.MessageType, at, ref objects);

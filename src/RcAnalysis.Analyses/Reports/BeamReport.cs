@@ -10,6 +10,7 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
     public void Write(BeamSurfaceRequest request)
     {
         BeamSurfaceAnalysis analysis = BeamSurfaceAnalysis.Read(request);
+        Report.LimitPoints(analysis.PointCount, "step_deg");
         BeamSurfaceResponse reply = analysis.Stream(cancellation).Merged();
         BeamTables.Surface(page, request, reply);
         page.Drawing = Drawings.Of(analysis.Problem.Beam);

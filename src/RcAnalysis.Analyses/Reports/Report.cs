@@ -8,6 +8,8 @@ internal static class Report
     /// <summary>How many of the worst loads are worked out in full, and how many are plotted.</summary>
     public const int LoadsExplained = 20, LoadsPlotted = 4;
 
+    private const int MostPoints = 20_000;
+
     public static RenderReportResponse Render(AnalysisRequest any, CancellationToken cancellation)
     {
         if (AnalysisRequests.Chosen(any) is not var (_, request)) throw new RefusalException("request", "is required.");
@@ -28,6 +30,12 @@ internal static class Report
             default: throw new RefusalException("sweep", "has no report. Report on one of its cases.");
         }
         return new() { Html = page.ToString() };
+    }
+
+    /// <summary>A report holds its whole surface in memory, where a stream would not.</summary>
+    public static void LimitPoints(long points, string field)
+    {
+        if (points > MostPoints) throw new RefusalException(field, $"gives {points:N0} points. A report takes {MostPoints:N0}.");
     }
 
     /// <summary>The indexes of the loads that are not 0, worst first.</summary>

@@ -45,17 +45,17 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
 
     public void Write(SectionContourRequest request)
     {
+        CrossSection section = Limited(InteractionAnalysis.Read(request), "step_deg");
         SectionTables.Contour(page, request, InteractionAnalysis.Run(request, cancellation).Merged());
-        CrossSection section = InteractionAnalysis.Read(request).Problem.Section;
         page.Drawing = Drawings.Of(section);
         page.Figure($"The contour at N = {Number(request.AxialKn)} kN", Contour(section, request.AxialKn, cancellation));
     }
 
     public void Write(SectionSurfaceRequest request)
     {
+        CrossSection section = Limited(InteractionAnalysis.Read(request), "grid");
         SectionSurfaceResponse reply = InteractionAnalysis.Run(request, cancellation).Merged();
         SectionTables.Surface(page, request, reply);
-        CrossSection section = InteractionAnalysis.Read(request).Problem.Section;
         page.Drawing = Drawings.Of(section);
         page.Figure("N and Mx, without My", Meridian(section, 1, 0, "Mx, kN·m"));
         page.Figure("N and My, without Mx", Meridian(section, 0, 1, "My, kN·m"));
@@ -81,6 +81,12 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         page.Figure("Stiffness", new Chart("Curvature, 1/m", "EI, kN·m²")
             .Line(reply.Points.Select(point => (point.CurvaturePerM, point.SecantStiffnessKnm2)), Chart.Navy, "secant")
             .Line(reply.Points.Select(point => (point.CurvaturePerM, point.TangentStiffnessKnm2)), Chart.Orange, "tangent"));
+    }
+
+    private static CrossSection Limited(InteractionAnalysis analysis, string field)
+    {
+        Report.LimitPoints(analysis.Angles * analysis.Levels, field);
+        return analysis.Problem.Section;
     }
 
     private void WriteLoads(SectionProblem problem, Google.Protobuf.Collections.RepeatedField<SectionLoad> given, SectionActions[] loads, int[] worst)

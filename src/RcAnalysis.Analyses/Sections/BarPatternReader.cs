@@ -7,6 +7,7 @@ namespace RcAnalysis.Analyses.Sections;
 /// <summary>Checks a bar group's size and pattern, and places its bars.</summary>
 internal static class BarPatternReader
 {
+    private const int MostPerimeterVertices = 500;
     private static readonly Allowed Diameter = new(2, 200, "mm");
     private static readonly Allowed Area = new(0.1, 1e6, "mm²");
     private static readonly Allowed Count = new(1, Limits.Bars);
@@ -50,6 +51,11 @@ internal static class BarPatternReader
     {
         double inset = at.Number("cover_mm", perimeter.CoverMm, Cover) + radius, spacing = at.Number("spacing_mm", perimeter.SpacingMm, Spacing);
         if (layout is null || double.IsNaN(inset + spacing + at.Number("region", perimeter.Region, new(0, layout.Regions.Length - 1)))) return [];
+        if (layout.Regions[perimeter.Region].Drawn.Shell.Count > MostPerimeterVertices)
+        {
+            at.Refuse("region", $"has more than {MostPerimeterVertices} vertices, which is too many to follow. Place its bars on lines or one by one.");
+            return [];
+        }
         SectionPoint[] centres = [.. Outlines.RoundPerimeter(layout.Regions[perimeter.Region].Drawn, inset, spacing).Take(Limits.Bars + 1)];
         if (centres.Length == 0) at.Refuse("cover_mm", $"{perimeter.CoverMm:G6} mm leaves no single core inside regions[{perimeter.Region}].");
         return centres;

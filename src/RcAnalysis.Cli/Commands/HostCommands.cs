@@ -2,6 +2,7 @@ using System.CommandLine;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Hosting;
 using RcAnalysis.Server;
+using RcAnalysis.Server.Transport;
 
 namespace RcAnalysis.Cli.Commands;
 
@@ -11,6 +12,9 @@ internal static class HostCommands
     public static Command Serve() => Create("serve", "Serve the analyses as gRPC, gRPC-Web and JSON", Settings.OfServer, async (settings, output, cancellation) =>
     {
         await using WebApplication app = ServerHost.Build(settings);
+
+        // An analysis keeps its thread until it ends. With a thread for every place, slow ones cannot make the quick ones or the health checks queue.
+        ThreadPool.SetMinThreads(Admission.MostInFlight(settings) + Environment.ProcessorCount, 1);
         await app.StartAsync(cancellation);
         (Uri http, Uri grpc) = app.Addresses();
         await output.WriteLineAsync($"Dashboard, JSON and gRPC-Web: {http}\ngRPC: {grpc}\nReady. Press Ctrl+C to stop.");
@@ -30,12 +34,13 @@ internal static class HostCommands
         Dictionary<Setting, Option<string?>> options = settings.ToDictionary(setting => setting, setting => new Option<string?>($"--{setting.Name}")
         {
             Description = $"{setting.Description} [{setting.Variable}{(setting.Default is null ? "" : $", default {setting.Default}")}]",
-            HelpName = "VALUE",
+            HelpName = setting.IsSwitch ? "true" : "VALUE",
+            Arity = setting.IsSwitch ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
         });
         Command command = new(name, description);
         foreach (Option option in options.Values) command.Add(option);
         command.SetAction((parsed, cancellation) =>
-            run(new(options.ToDictionary(pair => pair.Key, pair => parsed.GetValue(pair.Value))), parsed.InvocationConfiguration.Output, cancellation));
+            run(new(options.ToDictionary(pair => pair.Key, pair => parsed.GetValue(pair.Value) ?? (parsed.GetResult(pair.Value) is null ? null : "true"))), parsed.InvocationConfiguration.Output, cancellation));
         return command;
     }
 }

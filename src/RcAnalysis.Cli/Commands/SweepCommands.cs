@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Logging;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Cli.Output;
 using RcAnalysis.Server;
@@ -88,9 +89,9 @@ internal sealed class SweepCommands
     {
         CreateSweepRequest request = ReadRequest(parsed);
         if (parsed.GetValue(_cheapest) != 0 && request.Prices is null) throw new RefusalException("--cheapest", "needs costs: add prices to the sweep.");
-        async Task<int> RunOnAsync(string url)
+        async Task<int> RunOnAsync(string url, string? key = null)
         {
-            using GrpcChannel channel = await Remote.ConnectAsync(url, cancellation);
+            using GrpcChannel channel = await Remote.ConnectAsync(url, cancellation, key);
             SweepClient sweeps = new(channel, cancellation);
             Sweep sweep = await sweeps.CreateAsync(request);
             if (parsed.GetValue(_server) is not null) parsed.InvocationConfiguration.Error.WriteLine($"Sweep {sweep.Id}");
@@ -98,6 +99,8 @@ internal sealed class SweepCommands
         }
         if (parsed.GetValue(_server) is { } server) return await RunOnAsync(server);
 
+        // A private server, which its own key closes to the machine's other users.
+        string secret = System.Security.Cryptography.RandomNumberGenerator.GetHexString(32);
         DirectoryInfo folder = Directory.CreateTempSubdirectory("rcanalysis-");
         try
         {
@@ -105,13 +108,14 @@ internal sealed class SweepCommands
             {
                 [Settings.HttpPort] = "0",
                 [Settings.GrpcPort] = "0",
+                [Settings.ApiKeys] = $"run:{secret}",
                 [Settings.Data] = folder.FullName,
                 [Settings.Workers] = $"{Environment.ProcessorCount}",
-            }, readEnvironment: false));
+            }, readEnvironment: false), builder => builder.Logging.ClearProviders().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace).AddFilter("RcAnalysis", LogLevel.Warning));
             await app.StartAsync(cancellation);
             try
             {
-                return await RunOnAsync(app.Addresses().Grpc.ToString());
+                return await RunOnAsync(app.Addresses().Grpc.ToString(), secret);
             }
             finally
             {

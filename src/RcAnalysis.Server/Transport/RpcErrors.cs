@@ -1,3 +1,4 @@
+using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
@@ -5,6 +6,7 @@ using Google.Rpc;
 using Grpc.Core;
 using RcAnalysis.Analyses.Input;
 using HttpRequest = Microsoft.AspNetCore.Http.HttpRequest;
+using HttpResponse = Microsoft.AspNetCore.Http.HttpResponse;
 
 namespace RcAnalysis.Server.Transport;
 
@@ -32,11 +34,28 @@ internal static class RpcErrors
         return new() { Code = (int)StatusCode.InvalidArgument, Message = refusal.Message, Details = { Any.Pack(details) } };
     }
 
-    /// <summary>Answers a JSON call before it reaches its service.</summary>
-    public static Task WriteJsonAsync(HttpContext context, int httpStatus, Google.Rpc.Status status)
+    public static Task RejectAsync(this HttpContext context, StatusCode code, string message) => context.RejectAsync(new Google.Rpc.Status { Code = (int)code, Message = message });
+
+    /// <summary>Answers a call before it reaches its service. gRPC and gRPC-Web take the status from the headers of a reply with no body.</summary>
+    public static Task RejectAsync(this HttpContext context, Google.Rpc.Status status)
     {
-        context.Response.StatusCode = httpStatus;
-        context.Response.ContentType = "application/json; charset=utf-8";
-        return context.Response.WriteAsync(Formatter.Format(status), context.RequestAborted);
+        HttpResponse response = context.Response;
+        if (context.Request.IsGrpc())
+        {
+            response.ContentType = "application/grpc";
+            response.Headers.GrpcStatus = status.Code.ToString(CultureInfo.InvariantCulture);
+            response.Headers.GrpcMessage = Uri.EscapeDataString(status.Message);
+            response.Headers["grpc-status-details-bin"] = status.ToByteString().ToBase64();
+            return Task.CompletedTask;
+        }
+        response.StatusCode = (StatusCode)status.Code switch
+        {
+            StatusCode.Unauthenticated => StatusCodes.Status401Unauthorized,
+            StatusCode.PermissionDenied => StatusCodes.Status403Forbidden,
+            StatusCode.ResourceExhausted => StatusCodes.Status429TooManyRequests,
+            _ => StatusCodes.Status400BadRequest,
+        };
+        response.ContentType = "application/json; charset=utf-8";
+        return response.WriteAsync(Formatter.Format(status), context.RequestAborted);
     }
 }

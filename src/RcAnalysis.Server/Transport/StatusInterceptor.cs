@@ -1,47 +1,59 @@
+using System.Collections;
+using System.Diagnostics;
 using Google.Protobuf;
 using Grpc.Core;
 using Grpc.Core.Interceptors;
+using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Core;
 using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
-/// <summary>Refuses binary requests with unknown fields, and turns what the analyses throw into gRPC statuses.</summary>
+/// <summary>Turns what the analyses throw into gRPC statuses, measures them, and times the waits for the client.</summary>
 internal sealed class StatusInterceptor : Interceptor
 {
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
     {
         TResponse? response = null;
-        await RunAsync(request, context, async () => response = await continuation(request, context));
+        await RunAsync(context, async () =>
+        {
+            response = await continuation(request, context);
+            return TimeSpan.Zero;
+        });
         return response!;
     }
 
     public override Task ServerStreamingServerHandler<TRequest, TResponse>(
         TRequest request, IServerStreamWriter<TResponse> responseStream, ServerCallContext context, ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
-        RunAsync(request, context, () => continuation(request, responseStream, context));
+        RunAsync(context, async () =>
+        {
+            GuardedWriter<TResponse> writer = new(responseStream, context);
+            await continuation(request, writer, context);
+            return writer.Waited;
+        });
 
-    private static async Task RunAsync(object request, ServerCallContext context, Func<Task> call)
+    /// <summary><paramref name="call"/> returns how long it waited for the client.</summary>
+    private static async Task RunAsync(ServerCallContext context, Func<Task<TimeSpan>> call)
     {
+        HttpContext http = context.GetHttpContext();
+        long start = Stopwatch.GetTimestamp();
         try
         {
-            if (context.GetHttpContext().Request.IsGrpc()) RefuseUnknownFields((IMessage)request);
-            await call();
+            TimeSpan waited = await call();
+            if (Telemetry.SolveTime.Enabled && http.Rpc() is { } rpc && rpc.Service != SweepService.Descriptor)
+            {
+                Telemetry.SolveTime.Record((Stopwatch.GetElapsedTime(start) - waited).TotalSeconds, new KeyValuePair<string, object?>("rpc", rpc.FullName));
+            }
         }
         catch (Exception error) when (Translate(error, context) is { } status)
         {
             throw status;
         }
-    }
-
-    /// <summary>A newer client's field, such as an action that this version lacks, must not be dropped in silence.</summary>
-    private static void RefuseUnknownFields(IMessage request)
-    {
-        byte[] whole = request.ToByteArray();
-        if (request.Descriptor.Parser.WithDiscardUnknownFields(true).ParseFrom(whole).CalculateSize() != whole.Length)
+        finally
         {
-            throw new RefusalException("", "The request has fields that this version does not know: is the client newer than the server?");
+            http.Features.Get<StallGuard>()?.Start();
         }
     }
 
@@ -53,4 +65,28 @@ internal sealed class StatusInterceptor : Interceptor
         OperationCanceledException or InvalidOperationException or IOException when context.CancellationToken.IsCancellationRequested => new(Status.DefaultCancelled),
         _ => null,
     };
+
+    private sealed class GuardedWriter<T>(IServerStreamWriter<T> inner, ServerCallContext context) : IServerStreamWriter<T>
+    {
+        private readonly StallGuard? _guard = context.GetHttpContext().Features.Get<StallGuard>();
+
+        public TimeSpan Waited { get; private set; }
+
+        public WriteOptions? WriteOptions { get => inner.WriteOptions; set => inner.WriteOptions = value; }
+
+        public Task WriteAsync(T message) => WriteAsync(message, context.CancellationToken);
+
+        public async Task WriteAsync(T message, CancellationToken cancellationToken)
+        {
+            if (Telemetry.Points.Enabled && message is IMessage reply && reply.Descriptor.FindFieldByName("points") is { } points)
+            {
+                Telemetry.Points.Add(((IList)points.Accessor.GetValue(reply)).Count);
+            }
+            long start = Stopwatch.GetTimestamp();
+            _guard?.Start();
+            await inner.WriteAsync(message, cancellationToken);
+            _guard?.Stop();
+            Waited += Stopwatch.GetElapsedTime(start);
+        }
+    }
 }

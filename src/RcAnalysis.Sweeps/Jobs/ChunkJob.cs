@@ -1,8 +1,10 @@
+using System.Diagnostics;
 using Hangfire;
 using Hangfire.Common;
 using Hangfire.States;
 using Hangfire.Storage;
 using Microsoft.Extensions.Logging;
+using RcAnalysis.Analyses;
 using RcAnalysis.Sweeps.Planning;
 using RcAnalysis.Sweeps.Storage;
 
@@ -32,6 +34,8 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
 
     private void Attempt(ChunkId id, int attempt, CancellationToken stopping)
     {
+        using Activity? trace = Telemetry.Traces.StartActivity("Solve chunk")?.SetTag("sweep.id", id.SweepId).SetTag("sweep.chunk", id.Chunk).SetTag("sweep.attempt", attempt);
+        Telemetry.ChunkRetries.Add(attempt > 1 ? 1 : 0);
         using CancellationTokenSource work = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         Task heartbeat = Task.Run(() => KeepLeaseAsync(id, work), CancellationToken.None);
         try
@@ -44,7 +48,10 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
             }
             else if (Wait(plans.FindAsync(id.SweepId)) is { } plan)
             {
-                dispatcher.Deliver(Wait(ledger.CompleteAsync(id, solver.Solve(plan, id.Chunk, sweep.ChunkSize, work.Token), dispatcher.Window)));
+                long start = Stopwatch.GetTimestamp();
+                SolvedChunk solved = solver.Solve(plan, id.Chunk, sweep.ChunkSize, work.Token);
+                Telemetry.SolveTime.Record(Stopwatch.GetElapsedTime(start).TotalSeconds, new KeyValuePair<string, object?>("rpc", "chunk"));
+                dispatcher.Deliver(Wait(ledger.CompleteAsync(id, solved, dispatcher.Window)));
             }
         }
         catch (OperationCanceledException) when (work.IsCancellationRequested)

@@ -24,6 +24,9 @@ internal abstract class Database : IDisposable
     /// <summary>Ends a SELECT whose rows the transaction will change.</summary>
     public abstract string ForUpdate { get; }
 
+    /// <summary>Makes the transactions of one @Owner take turns.</summary>
+    public abstract string LockOwner { get; }
+
     public async Task<T> ReadAsync<T>(Func<DbConnection, Task<T>> work)
     {
         try

@@ -54,6 +54,8 @@ internal sealed class PostgresDatabase : Database
 
     public override string ForUpdate => "FOR UPDATE";
 
+    public override string LockOwner => $"SELECT pg_advisory_xact_lock({MigrationLock}, hashtext(@Owner))";
+
     public override void Dispose() => _source.Dispose();
 
     protected override async Task<DbConnection> OpenAsync() => await _source.OpenConnectionAsync();

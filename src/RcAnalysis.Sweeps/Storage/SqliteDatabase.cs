@@ -49,6 +49,8 @@ internal sealed class SqliteDatabase : Database
 
     public override string ForUpdate => "";
 
+    public override string LockOwner => "SELECT 1";
+
     /// <summary>Past this many pages SQLite reports a full disk.</summary>
     public int MostPages { get; set; } = int.MaxValue;
 

@@ -18,8 +18,9 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
     }
 
     /// <summary>Stores a sweep, or returns the one that its request id already names.</summary>
-    public Task<SweepRecord> CreateAsync(SweepRecord sweep, CreateSweepRequest definition) => database.WriteAsync(async db =>
+    public Task<SweepRecord> CreateAsync(SweepRecord sweep, CreateSweepRequest definition, int mostQueued) => database.WriteAsync(async db =>
     {
+        await db.ExecuteAsync(database.LockOwner, new { sweep.Owner });
         int added = await db.ExecuteAsync("""
             INSERT INTO sweeps (id, owner, request_id, display_name, fields, has_prices, state, problem, case_count, chunk_size,
                                 next_chunk, done_count, passing_count, invalid_count, create_time, start_time)
@@ -28,6 +29,10 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
             """, sweep);
         if (added == 1)
         {
+            if (await db.ExecuteScalarAsync<int>("SELECT COUNT(*) FROM sweeps WHERE owner = @Owner AND end_time IS NULL", sweep) > mostQueued)
+            {
+                throw new SweepException(StatusCode.ResourceExhausted, $"You already have {mostQueued} unfinished sweeps. Wait for one, or cancel it.");
+            }
             await db.ExecuteAsync("INSERT INTO definitions VALUES (@Id, @request)", new { sweep.Id, request = definition.ToByteArray() });
             return sweep;
         }
@@ -59,6 +64,11 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
     /// <summary>The first stored chunk in a range of chunks.</summary>
     public Task<StoredChunk?> FirstChunkAsync(string id, int least, int most) => database.ReadAsync(db => db.QuerySingleOrDefaultAsync<StoredChunk>(
         "SELECT chunk, engine_version, results FROM done_chunks WHERE sweep_id = @id AND chunk BETWEEN @least AND @most ORDER BY chunk LIMIT 1", new { id, least, most }));
+
+    public Task<IEnumerable<string>> EndedBeforeAsync(long time) => database.ReadAsync(db => db.QueryAsync<string>("SELECT id FROM sweeps WHERE end_time < @time LIMIT 100", new { time }));
+
+    public Task<long> CasesLeftAsync() =>
+        database.ReadAsync(db => db.ExecuteScalarAsync<long>("SELECT COALESCE(SUM(case_count - done_count), 0) FROM sweeps WHERE state = @Running", new { SweepState.Running }));
 
     public Task PingAsync() => database.ReadAsync(db => db.ExecuteScalarAsync<int>("SELECT 1 FROM sweeps LIMIT 1"));
 

@@ -184,6 +184,20 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
     }
 
     [Fact]
+    public async Task A_closed_server_asks_for_a_key()
+    {
+        await using TestServer closed = new() { Flags = { [RcAnalysis.Server.Settings.ApiKeys] = "north:north-key" } };
+        await closed.InitializeAsync();
+        await using Tab tab = await browser.OpenAsync(closed.Http.BaseAddress!, "#columns");
+        foreach (string key in (string[])["mistyped", "north-key"])
+        {
+            await tab.Page.Locator("dialog[open] input").FillAsync(key);
+            await tab.ClickAsync("Sign in");
+        }
+        await tab.ShowsAsync(Status, "Passes");
+    }
+
+    [Fact]
     public void Every_text_has_its_Portuguese()
     {
         string folder = Path.Combine(Root, "src", "RcAnalysis.Server", "Dashboard", "js");

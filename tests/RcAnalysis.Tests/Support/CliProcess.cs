@@ -9,13 +9,11 @@ internal sealed class CliProcess : IDisposable
     private readonly List<string> _lines = [];
     private readonly TaskCompletionSource _ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    private CliProcess(string[] args)
+    private CliProcess(string[] args, (string Name, string Value)[] variables)
     {
-        Process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "rcanalysis.dll"), .. args])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        ProcessStartInfo start = new("dotnet", [Path.Combine(AppContext.BaseDirectory, "rcanalysis.dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach ((string name, string value) in variables) start.Environment[name] = value;
+        Process = Process.Start(start)!;
         Process.OutputDataReceived += Collect;
         Process.ErrorDataReceived += Collect;
         Process.BeginOutputReadLine();
@@ -32,13 +30,15 @@ internal sealed class CliProcess : IDisposable
         }
     }
 
-    public string GrpcUrl => Log.Split('\n').First(line => line.StartsWith("gRPC: ", StringComparison.Ordinal))[6..];
+    public string HttpUrl => AddressAfter("Dashboard");
+
+    public string GrpcUrl => AddressAfter("gRPC: ");
 
     public static Task<CliProcess> ServeAsync(params string[] args) => StartAsync(["serve", "--http-port", "0", "--grpc-port", "0", .. args]);
 
-    public static async Task<CliProcess> StartAsync(params string[] args)
+    public static async Task<CliProcess> StartAsync(string[] args, params (string Name, string Value)[] variables)
     {
-        CliProcess started = new(args);
+        CliProcess started = new(args, variables);
         await Task.WhenAny(started._ready.Task, started.Process.WaitForExitAsync(), Task.Delay(TimeSpan.FromSeconds(90)));
         if (started._ready.Task.IsCompleted) return started;
         started.Dispose();
@@ -67,6 +67,8 @@ internal sealed class CliProcess : IDisposable
         Kill();
         Process.Dispose();
     }
+
+    private string AddressAfter(string label) => Log.Split('\n').First(line => line.StartsWith(label, StringComparison.Ordinal)).Split(' ')[^1];
 
     private void Collect(object sender, DataReceivedEventArgs line)
     {

@@ -156,6 +156,24 @@ public abstract class StoreBehaviourTests
     }
 
     [Fact]
+    public async Task A_callers_queue_is_bounded_even_in_a_race_and_old_sweeps_are_removed()
+    {
+        await using TestServer server = await StartAsync(workers: 0, mostQueued: 3);
+        Task<Sweep>[] tries = [.. Enumerable.Range(0, 8).Select(_ => server.Sweeps.SubmitAsync(Grid(1)))];
+        Assert.Equal(StatusCode.ResourceExhausted, await StatusOf(() => Task.WhenAll(tries)));
+        Assert.Equal(3, tries.Count(attempt => attempt.IsCompletedSuccessfully));
+        await server.Sweeps.CancelSweepAsync(new() { Id = (await tries.First(attempt => attempt.IsCompletedSuccessfully)).Id }, cancellationToken: Token);
+        await server.Sweeps.SubmitAsync(Grid(1));
+
+        foreach ((TimeSpan retention, int left) in new[] { (TimeSpan.FromDays(1), 4), (TimeSpan.FromDays(-1), 3) })
+        {
+            using Housekeeper housekeeper = ActivatorUtilities.CreateInstance<Housekeeper>(server.App.Services, new SweepLimits(3, retention));
+            await housekeeper.TidyAsync();
+            Assert.Equal(left, (await server.Sweeps.ListSweepsAsync(new(), cancellationToken: Token)).Sweeps.Count);
+        }
+    }
+
+    [Fact]
     public async Task A_newer_schema_is_refused()
     {
         (Setting, string) store = await NewStoreAsync();
@@ -168,12 +186,12 @@ public abstract class StoreBehaviourTests
 
     private protected abstract Task<(Setting Setting, string Value)> NewStoreAsync();
 
-    private protected async Task<TestServer> StartAsync(int workers = 1, ChunkSolver? solver = null, (Setting Setting, string Value)? store = null)
+    private protected async Task<TestServer> StartAsync(int workers = 1, ChunkSolver? solver = null, (Setting Setting, string Value)? store = null, int mostQueued = 100)
     {
         store ??= await NewStoreAsync();
         TestServer server = new()
         {
-            Flags = { [store.Value.Setting] = store.Value.Value, [Settings.Workers] = $"{workers}" },
+            Flags = { [store.Value.Setting] = store.Value.Value, [Settings.Workers] = $"{workers}", [Settings.MaxQueuedSweeps] = $"{mostQueued}" },
             Configure = builder => builder.Services.AddSingleton(solver ?? new()),
         };
         await server.InitializeAsync();

@@ -18,6 +18,9 @@ internal sealed class RegionLayout
     /// <summary>An overlap below this share of the smaller region is the rounding of two outlines that touch.</summary>
     private const double Rounding = 1e-7;
 
+    /// <summary>Vertices, summed over the pairs of regions whose boxes overlap.</summary>
+    private const long MostCompared = 100_000;
+
     private readonly IndexedPointInAreaLocator[] _locators;
 
     public RegionLayout(IReadOnlyList<SectionRegion> regions)
@@ -82,11 +85,16 @@ internal sealed class RegionLayout
     private static Shape[] CutOutNested(Polygon[] drawn, List<GeometryFault> faults)
     {
         Shape[] filled = [.. drawn];
+        long compared = 0;
         for (int j = 1; j < drawn.Length; j++)
         {
             for (int i = 0; i < j && faults.Count < 20; i++)
             {
                 if (drawn[i].EnvelopeInternal.Intersection(drawn[j].EnvelopeInternal).Area == 0) continue;
+                if ((compared += 20 + drawn[i].NumPoints + drawn[j].NumPoints) > MostCompared)
+                {
+                    throw new InvalidSectionException([new(FaultyPart.Regions, -1, "are too many and too detailed to check against each other. Merge those of one material.")]);
+                }
                 (int outer, int inner) = drawn[i].Area >= drawn[j].Area ? (i, j) : (j, i);
                 Shape shared = OverlayNGRobust.Overlay(drawn[i], drawn[j], OverlayNG.INTERSECTION);
                 if (shared.Area <= Rounding * drawn[inner].Area) continue;

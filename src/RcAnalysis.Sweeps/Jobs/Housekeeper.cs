@@ -1,0 +1,41 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using RcAnalysis.Analyses;
+using RcAnalysis.Sweeps.Storage;
+
+namespace RcAnalysis.Sweeps.Jobs;
+
+/// <summary>Removes sweeps that have outlived their retention, and measures the queue.</summary>
+internal sealed partial class Housekeeper(SweepStore store, SweepLimits limits, ILogger<Housekeeper> logger) : BackgroundService
+{
+    public async Task TidyAsync()
+    {
+        if (Telemetry.QueueDepth.Enabled) Telemetry.QueueDepth.Record(await store.CasesLeftAsync());
+        if (limits.Retention is not TimeSpan retention) return;
+        foreach (string id in await store.EndedBeforeAsync(store.Now - (long)retention.TotalMilliseconds))
+        {
+            await store.DeleteAsync(id);
+            LogRemoved(id);
+        }
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using PeriodicTimer timer = new(TimeSpan.FromSeconds(10));
+        do
+        {
+            try
+            {
+                await TidyAsync();
+            }
+            catch (StoreException)
+            {
+                // The dispatcher reports a store that is away.
+            }
+        }
+        while (await timer.WaitForNextTickAsync(stoppingToken));
+    }
+
+    [LoggerMessage(LogLevel.Information, "Sweep {SweepId} was removed at the end of its retention")]
+    private partial void LogRemoved(string sweepId);
+}
