@@ -24,7 +24,9 @@ internal static class TransportBenchmark
             await using WebApplication real = await StartAsync(new BeamEndpoint()), readyMade = await StartAsync(new ReadyMade(reply));
             using GrpcChannel toReal = GrpcChannel.ForAddress(real.Addresses().Grpc), toReadyMade = GrpcChannel.ForAddress(readyMade.Addresses().Grpc);
             Action[] calls = [.. new[] { toReadyMade, toReal }.Select<GrpcChannel, Action>(channel => () => StreamAsync(channel, request, () => { }).GetAwaiter().GetResult())];
-            Seconds(calls);
+
+            // The JIT compiler needs this long to finish with the framework.
+            for (int i = 0; i < 4; i++) Seconds(calls);
             double[] times = Seconds(calls);
             Row($"{file}, {reply[0].Summary.PointCount:N0} points", $"{times[0] * 1e6:N0} µs", $"{times[1] * 1e6:N0} µs", $"{times[1] / times[0]:F2}");
         }

@@ -31,7 +31,7 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         bool queueIsNew = database.IsEmbedded, failing = false;
-        using PeriodicTimer timer = new(TimeSpan.FromSeconds(1));
+        using Ticker ticker = new(TimeSpan.FromSeconds(1), stoppingToken);
         do
         {
             try
@@ -49,7 +49,7 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
                 failing = true;
             }
         }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        while (await ticker.NextAsync());
     }
 
     [LoggerMessage(LogLevel.Warning, "Chunks cannot be queued just now, and will be later: {Reason}")]

@@ -21,7 +21,7 @@ internal sealed partial class Housekeeper(SweepStore store, SweepLimits limits, 
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using PeriodicTimer timer = new(TimeSpan.FromSeconds(10));
+        using Ticker ticker = new(TimeSpan.FromSeconds(10), stoppingToken);
         do
         {
             try
@@ -33,7 +33,7 @@ internal sealed partial class Housekeeper(SweepStore store, SweepLimits limits, 
                 // The dispatcher reports a store that is away.
             }
         }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        while (await ticker.NextAsync());
     }
 
     [LoggerMessage(LogLevel.Information, "Sweep {SweepId} was removed at the end of its retention")]

@@ -37,6 +37,7 @@ internal static class SweepAdmission
         SweepPlan plan = SweepPlan.Read(request, scope);
         CaseWeight weight = HeaviestCase(plan);
         string cases = request.Rows.Count > 0 ? "rows" : "axes";
+        RefuseUnusedMaterials(plan, cases, scope);
         double bytes = weight.StoredBytes * plan.CaseCount, hours = weight.Microseconds * plan.CaseCount / 3.6e9;
         if (weight.StoredBytes > MostCaseBytes) scope.Refuse($"{plan.TemplateField.Name}.step_deg", "gives a case more than 10,000 points.");
         else if (bytes > MostStoredBytes) scope.Refuse(cases, $"make up to {bytes / (1 << 30):N1} GiB of results. Allowed: {MostStoredBytes / (1 << 30)} GiB.");
@@ -64,6 +65,24 @@ internal static class SweepAdmission
             }));
         }
         return plan.Kind.Weigh(request);
+    }
+
+    /// <summary>Varying a section's default material changes nothing when every part names its own.</summary>
+    private static void RefuseUnusedMaterials(SweepPlan plan, string cases, FieldScope scope)
+    {
+        IMessage request = plan.NewRequest();
+        if (request.Descriptor.FindFieldByName("section").Accessor.GetValue(request) is not Section section) return;
+        foreach (string path in plan.Dimensions.Select(dimension => dimension.Field.Path))
+        {
+            if (path.StartsWith("section.concrete.", StringComparison.Ordinal) && section.Regions.All(region => region.MaterialCase != Region.MaterialOneofCase.None))
+            {
+                scope.Refuse(cases, $"vary {path}, which is not used: every region has a material of its own.");
+            }
+            if (path.StartsWith("section.steel.", StringComparison.Ordinal) && section.Bars.All(group => group.Steel is not null))
+            {
+                scope.Refuse(cases, $"vary {path}, which is not used: every group of bars has a steel of its own.");
+            }
+        }
     }
 
     /// <summary>A fault of the template that no axis touches would waste the night on errors. An impossible combination is only its case's.</summary>

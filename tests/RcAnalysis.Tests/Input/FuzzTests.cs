@@ -42,7 +42,8 @@ public class FuzzTests
             WireScan.Check((byte[])[0, 0, 0, (byte)(binary.Length >> 8), (byte)binary.Length, .. binary], AnalysisRequest.Descriptor);
             AnalysisRequest.Parser.ParseFrom(binary);
             return [];
-        });
+        }
+        );
     });
 
     [Fact]

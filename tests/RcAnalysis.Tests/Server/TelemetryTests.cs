@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
 using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -9,6 +11,18 @@ namespace RcAnalysis.Tests.Server;
 
 public class TelemetryTests
 {
+    [Fact]
+    public async Task A_port_in_use_is_reported_without_a_crash_in_the_log()
+    {
+        using TcpListener taken = new(IPAddress.Loopback, 0);
+        taken.Start();
+        using TempFolder folder = new();
+        InvalidOperationException failure = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            CliProcess.StartAsync(["serve", "--http-port", $"{((IPEndPoint)taken.LocalEndpoint).Port}", "--grpc-port", "0", "--data", folder.Path]));
+        Assert.Contains("Failed to bind", failure.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain("crit:", failure.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task A_collector_receives_the_traces_and_metrics()
     {

@@ -45,6 +45,12 @@ public class SweepRefusalTests(TestServer server)
         $"'axes': [{{'field': 'section.bars[0].diameter_mm', 'values': [20]}}, {{'field': '{path}', 'values': [150]}}]",
         "\"sectionCheck\": { \"section\": { \"bars\": [{}] } }")), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("section.concrete.fck_mpa", "\"regions\": [{ \"concrete\": {} }]")]
+    [InlineData("section.steel.fyk_mpa", "\"bars\": [{ \"steel\": {} }]")]
+    public void An_axis_on_a_material_that_nothing_uses_is_refused(string path, string parts) => Assert.Contains("not used", Refused("axes", () => Admit(
+        $"'axes': [{{'field': '{path}', 'values': [30, 40]}}]", $"\"sectionCheck\": {{ \"section\": {{ {parts} }} }}")), StringComparison.Ordinal);
+
     [Fact]
     public void The_stored_size_is_capped_for_the_heaviest_case()
     {
