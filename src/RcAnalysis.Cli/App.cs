@@ -57,7 +57,7 @@ internal static class App
                 return ExitCode.Interrupted;
             case RpcException rpc:
                 error.WriteLine($"The server answered {rpc.StatusCode}: {FieldScope.Quote(rpc.Status.Detail, 1000)}");
-                if (rpc.StatusCode == StatusCode.Unauthenticated) error.WriteLine($"Put yours in the environment variable {Remote.KeyVariable}.");
+                if (rpc.StatusCode == StatusCode.Unauthenticated) error.WriteLine(Remote.KeyAdvice);
                 return rpc.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? ExitCode.BadInput : ExitCode.NoAnswer;
             case IOException or UnauthorizedAccessException or NotConvergedException or StoreException or System.Net.Sockets.SocketException:
                 error.WriteLine(failure.Message);

@@ -8,6 +8,7 @@ internal static class InputFile
     /// <summary>A file's bytes, or standard input's for "-". It stops past the size of a request, so a huge file costs nothing.</summary>
     public static byte[] Read(string path)
     {
+        if (path.Length == 0) throw new RefusalException("", "A file's name is empty.");
         try
         {
             using Stream stream = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);

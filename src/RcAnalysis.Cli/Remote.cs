@@ -12,6 +12,10 @@ internal static class Remote
     /// <summary>A key is never a flag, which other users of a machine could read.</summary>
     public const string KeyVariable = "RCANALYSIS_API_KEY";
 
+    public static string KeyAdvice => string.IsNullOrWhiteSpace(Environment.GetEnvironmentVariable(KeyVariable))
+        ? $"Put yours in the environment variable {KeyVariable}."
+        : $"It refused the one in {KeyVariable}, which must hold the key alone, without its name.";
+
     /// <summary>Accepts either of the server's ports: gRPC-Web where HTTP/1.1 is answered, and gRPC otherwise.</summary>
     public static async Task<GrpcChannel> ConnectAsync(string url, CancellationToken cancellation, string? key = null)
     {
@@ -32,7 +36,13 @@ internal static class Remote
         }
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
         {
-            throw new IOException($"No server answers at {address.GetLeftPart(UriPartial.Authority)}: {error.GetBaseException().Message}", error);
+            (string server, string reason) = (address.GetLeftPart(UriPartial.Authority), error.GetBaseException().Message);
+            throw new IOException((error as HttpRequestException)?.HttpRequestError switch
+            {
+                HttpRequestError.SecureConnectionError => $"TLS with {server} failed: {reason}\nDoes it use https, with a certificate that this machine trusts? On Linux, SSL_CERT_FILE can name one.",
+                HttpRequestError.ResponseEnded when address.Scheme == "http" => $"{server} closed the connection. Does it use https?",
+                _ => $"No server answers at {server}: {reason}",
+            }, error);
         }
         key ??= Environment.GetEnvironmentVariable(KeyVariable)?.Trim();
         if (!string.IsNullOrEmpty(key))

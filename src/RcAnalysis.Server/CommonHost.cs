@@ -5,6 +5,7 @@ using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 using RcAnalysis.Analyses;
+using RcAnalysis.Analyses.Input;
 using RcAnalysis.Sweeps;
 using RcAnalysis.Sweeps.Storage;
 
@@ -23,6 +24,10 @@ internal static class CommonHost
             // The command reports a failure to start itself, in one line.
             new("Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host", "Critical"),
         ]).AddEnvironmentVariables();
+        if (builder.Configuration.GetSection("Logging:LogLevel").GetChildren().FirstOrDefault(level => !Enum.TryParse<LogLevel>(level.Value, ignoreCase: true, out _)) is { } wrong)
+        {
+            throw new RefusalException($"Logging__LogLevel__{wrong.Key}", $"is not one of {string.Join(", ", Enum.GetNames<LogLevel>())}.");
+        }
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
         _ = settings.Text(Settings.LogFormat) switch
         {
@@ -57,6 +62,7 @@ internal static class CommonHost
     {
         if (settings.Text(Settings.Postgres) is not { } postgres)
         {
+            if (File.Exists(settings.Text(Settings.Data))) throw Settings.Refuse(Settings.Data, "is a file, and must be a folder.");
             string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
             return () => new SqliteDatabase(settings.Text(Settings.Data) ?? Path.Combine(home, "rcanalysis"));
         }

@@ -105,7 +105,7 @@ internal static class ServerHost
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            throw Settings.Refuse(Settings.TlsCert, $"cannot be used: {error.Message}");
+            throw Settings.Refuse(Settings.TlsCert, $"cannot be used: {error.Message}{(settings.Text(Settings.TlsKey) is null ? $" If the key is in another file, give --{Settings.TlsKey.Name}." : "")}");
         }
     }
 
@@ -115,7 +115,7 @@ internal static class ServerHost
         app.UseCors();
         app.UseGrpcWeb(new() { DefaultEnabled = true });
         app.UseMiddleware<AccessMiddleware>();
-        app.UseMiddleware<AdmissionMiddleware>();
+        app.UseMiddleware<AdmissionMiddleware>(app.Services.GetRequiredService<Admission>());
         app.UseMiddleware<StrictRequestMiddleware>();
 
         // Read-only, since the store decides what runs. AccessMiddleware has already let in only administrators.

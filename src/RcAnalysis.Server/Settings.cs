@@ -54,6 +54,13 @@ internal sealed class Settings(IReadOnlyDictionary<Setting, string?> flags, bool
 
     public string? Text(Setting setting) => (flags.GetValueOrDefault(setting) ?? _environment[setting.Key]) is { Length: > 0 } text ? text : setting.Default;
 
+    /// <summary>Slips that would leave a guard off in silence. They name the setting, never its value.</summary>
+    public IEnumerable<string> Warnings() => _environment.GetChildren().Select(variable => variable.Key.ToUpperInvariant())
+        .Where(key => key != "API_KEY" && !key.StartsWith("TEST_", StringComparison.Ordinal) && OfServer.All(setting => setting.Key != key))
+        .Select(key => $"{Prefix}{FieldScope.Quote(key)} is not a setting. {Spelling.Suggest(Prefix + key, OfServer.Select(setting => setting.Variable))}")
+        .Concat(((Setting[])[ApiKeys, JwtAuthority, TlsCert, Postgres]).Where(setting => (flags.GetValueOrDefault(setting) ?? _environment[setting.Key]) == "")
+            .Select(setting => $"--{setting.Name} ({setting.Variable}) is empty, so it is off."));
+
     public string[] List(Setting setting) => Text(setting)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public bool IsOn(Setting setting) => bool.TryParse(Text(setting) ?? "false", out bool value) ? value : throw Refuse(setting, "is not true or false.");

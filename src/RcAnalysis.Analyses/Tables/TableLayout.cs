@@ -10,7 +10,7 @@ internal sealed record TableLayout(TableGrid Grid, GridRow Header, ColumnUse[] C
 {
     private const int MostTitleRows = 50;
 
-    public static TableLayout Find(ReadTableRequest request, TableSchema schema, bool holdsLoads)
+    public static TableLayout Find(ReadTableRequest request, TableSchema schema)
     {
         IReadOnlyList<TableGrid> grids = TableGrid.Of(request.Content.ToByteArray());
         if (request.Sheet.Length > 0) grids = [.. grids.Where(grid => string.Equals(grid.Sheet, request.Sheet, StringComparison.OrdinalIgnoreCase))];
@@ -22,7 +22,7 @@ internal sealed record TableLayout(TableGrid Grid, GridRow Header, ColumnUse[] C
             .Where(item => item.Score >= 2)];
         if (best.Length == 0)
         {
-            string names = holdsLoads ? string.Join(", ", schema.Fields.Where(field => !field.IsName).Select(field => TableSchema.UsualNames(field).First())) : "section.width_mm";
+            string names = request.Kind != TableKind.SweepRows ? string.Join(", ", schema.Fields.Where(field => !field.IsName).Select(field => TableSchema.UsualNames(field).First())) : "section.width_mm";
             throw new RefusalException("", $"No header was found in the first {MostTitleRows} rows. The table needs a row that names its columns, such as Name, {names}.");
         }
         if (best.Length > 1 && best[0].Grid.Sheet is not null)
@@ -48,7 +48,7 @@ internal sealed record TableLayout(TableGrid Grid, GridRow Header, ColumnUse[] C
 
         FieldScope scope = new();
         ColumnUse[] columns = [.. headers.Select((parsed, i) => Use(i, header, parsed, headers.AsSpan(0, i), scope))];
-        if (holdsLoads) CheckMissingActions(schema, header, headers, columns, notes, scope);
+        new UnusedColumns(header, headers, rows, scope).Check(schema, request.Kind, notes);
         scope.ThrowIfRefused();
         return new(found, header, columns, rows, notes);
     }
@@ -75,27 +75,5 @@ internal sealed record TableLayout(TableGrid Grid, GridRow Header, ColumnUse[] C
         if (TableUnits.Find(header.Unit) is not var (quantity, factor)) return Refuse($"has the unknown unit \"{unit}\". Known units include kN, N, tf, kip, kN·m, kN·cm, tf·m and kip-ft.");
         if (quantity != field.Quantity) return Refuse($"is in {unit}, which is not a unit for {field.Path}.");
         return header.NameHasUnit && factor != 1 ? Refuse($"names two units, {own} and {unit}.") : unused with { Field = field, Unit = unit, Factor = factor };
-    }
-
-    /// <summary>An action without a column is 0, unless an unused column looks as if it were meant for it.</summary>
-    private static void CheckMissingActions(TableSchema schema, GridRow row, ParsedHeader[] headers, ColumnUse[] columns, List<string> notes, FieldScope scope)
-    {
-        foreach (TableField missing in schema.Fields.Where(field => !field.IsName && !headers.Any(header => header.Fields.Contains(field))))
-        {
-            if (columns.FirstOrDefault(column => headers[column.Index].Fields is [] && Resembles(headers[column.Index], missing)) is { } suspect)
-            {
-                scope.Refuse(Place(row, suspect.Index), $"\"{suspect.Header}\" is not a known name, and no column gives {missing.Path}. "
-                    + $"If it is meant to, call it {TableSchema.UsualNames(missing).First()}; if not, add that column or remove this one.");
-            }
-            notes.Add($"No column gives {missing.Path}, so it is 0.");
-        }
-    }
-
-    /// <summary>By its unit, by its spelling, or by starting like the action's symbol, as "Tx" or "V2 kN/m" do.</summary>
-    private static bool Resembles(ParsedHeader header, TableField action)
-    {
-        string name = TableSchema.Fold(header.Name), word = TableSchema.Fold(header.Name.Split(' ', '_', '/', ',')[0]);
-        return word.Length > 0 && (TableUnits.Find(header.Unit)?.Quantity == action.Quantity || TableSchema.UsualNames(action).Select(TableSchema.Fold).Any(known =>
-            known.Length >= 5 ? Spelling.Distance(name, known) <= 2 || name.Contains(known, StringComparison.Ordinal) : word[0] == known[0] && (word.Length <= 3 || word.EndsWith("max", StringComparison.Ordinal))));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class TableReader
         };
         if (schema is null) scope.Missing(request.Kind == TableKind.SweepRows ? "sweep.template" : "kind", "");
         scope.ThrowIfRefused();
-        return new TableReader(TableLayout.Find(request, schema!, request.Kind != TableKind.SweepRows), request.DecimalMark).Read(request.Kind);
+        return new TableReader(TableLayout.Find(request, schema!), request.DecimalMark).Read(request.Kind);
     }
 
     /// <summary>How a table was understood, a line for each fact.</summary>

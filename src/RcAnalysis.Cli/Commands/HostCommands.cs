@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using RcAnalysis.Server;
+using RcAnalysis.Server.Access;
 using RcAnalysis.Server.Transport;
 
 namespace RcAnalysis.Cli.Commands;
@@ -17,7 +19,8 @@ internal static class HostCommands
         ThreadPool.SetMinThreads(Admission.MostInFlight(settings) + Environment.ProcessorCount, 1);
         await app.StartAsync(cancellation);
         (Uri http, Uri grpc) = app.Addresses();
-        await output.WriteLineAsync($"Dashboard, JSON and gRPC-Web: {http}\ngRPC: {grpc}\nReady. Press Ctrl+C to stop.");
+        string access = app.Services.GetRequiredService<AccessPolicy>().IsOpen ? "open, without authentication" : "by key or token";
+        await output.WriteLineAsync($"Dashboard, JSON and gRPC-Web: {http}\ngRPC: {grpc}\nAccess: {access}\nReady. Press Ctrl+C to stop.");
         await app.WaitForShutdownAsync(cancellation);
     });
 
@@ -40,7 +43,14 @@ internal static class HostCommands
         Command command = new(name, description);
         foreach (Option option in options.Values) command.Add(option);
         command.SetAction((parsed, cancellation) =>
-            run(new(options.ToDictionary(pair => pair.Key, pair => parsed.GetValue(pair.Value) ?? (parsed.GetResult(pair.Value) is null ? null : "true"))), parsed.InvocationConfiguration.Output, cancellation));
+        {
+            Settings given = new(options.ToDictionary(pair => pair.Key, pair => parsed.GetValue(pair.Value) ?? (parsed.GetResult(pair.Value) is null ? null : "true")));
+            InvocationConfiguration console = parsed.InvocationConfiguration;
+            foreach (string warning in given.Warnings()) console.Error.WriteLine($"Warning: {warning}");
+
+            // With JSON logs, standard output holds nothing else.
+            return run(given, given.Text(Settings.LogFormat) == "json" ? console.Error : console.Output, cancellation);
+        });
         return command;
     }
 }

@@ -20,9 +20,9 @@ internal sealed class AccessPolicy
     {
         string[] administrators = settings.List(Settings.Admins);
         string[][] keys = [.. settings.List(Settings.ApiKeys).Select(entry => entry.Split(':', 2, StringSplitOptions.TrimEntries))];
-        if (keys.Any(key => key is not [{ Length: > 0 }, { Length: > 0 }]) || (keys.Length == 0 && settings.Text(Settings.ApiKeys) is not null))
+        if (keys.Any(key => key is not [{ Length: > 0 }, { Length: > 0 }] || key[1].Any(c => c is <= ' ' or > '~' or ';')) || (keys.Length == 0 && settings.Text(Settings.ApiKeys) is not null))
         {
-            throw Settings.Refuse(Settings.ApiKeys, "must be name:key pairs, separated by commas.");
+            throw Settings.Refuse(Settings.ApiKeys, "must be name:key pairs, separated by commas. A key is printable ASCII, without spaces or semicolons.");
         }
         if (keys.DistinctBy(key => key[1]).Count() < keys.Length) throw Settings.Refuse(Settings.ApiKeys, "has the same key twice.");
         if (administrators.Except(keys.Select(key => key[0])).Any()) throw Settings.Refuse(Settings.Admins, "has a name that no API key has.");
@@ -30,6 +30,7 @@ internal sealed class AccessPolicy
         // The prefixes keep a token's subject from passing for a key's name.
         _keys = [.. keys.Select(key => (Hash(key[1]), new Caller($"key:{key[0]}", administrators.Contains(key[0]))))];
         (_hosts, _administratorRole, _audience) = (settings.List(Settings.AllowedHosts), settings.Text(Settings.JwtAdminRole), settings.Text(Settings.JwtAudience));
+        if (_hosts.Any(host => Uri.CheckHostName(host) == UriHostNameType.Unknown)) throw Settings.Refuse(Settings.AllowedHosts, "needs bare names such as rc.example, without a scheme or a port.");
         Origins = [.. settings.List(Settings.AllowedOrigins).Select(origin => WebAddress(origin, Settings.AllowedOrigins).GetLeftPart(UriPartial.Authority))];
         if (settings.Text(Settings.JwtAuthority) is { } authority)
         {

@@ -56,6 +56,10 @@ public class TableReaderTests
     [InlineData("M,Torsoin,V\n1,2,3", "row 1, column B", "no column gives torsion_knm")]
     [InlineData("M,Tx,V\n1,2,3", "row 1, column B", "no column gives torsion_knm")]
     [InlineData("M,Drall (kN.m),V\n1,2,3", "row 1, column B", "no column gives torsion_knm")]
+    [InlineData("M,Q\n1,900", "row 1, column B", "shear_kn (V)")]
+    [InlineData("M,Beam load\n1,900", "row 1, column B", "unknown name")]
+    [InlineData("M,,V\n1,900,3", "row 1, column B", "unknown name")]
+    [InlineData("M,T,V,N\n1,2,3,0\n1,2,3,-3000", "row 1, column D", "does not cover")]
     [InlineData("M,T,V\n1,,3", "row 2, column B", "empty")]
     [InlineData("M,T,V\n\n1,2", "row 3, column C", "empty")]
     [InlineData("M,T,V\n1,n/a,3", "row 2, column B", "not a number")]
@@ -79,7 +83,19 @@ public class TableReaderTests
             ["No column gives moment_y_knm, so it is 0.", "Column A \"Pilar\": not used", "Column B \"Nd (tf)\": axial_kn, from tf (× 9.80665)", "Column C \"Mx\": moment_x_knm, taken as kN·m"],
             TableReader.Account(table).Skip(1));
         Refused("row 1, column B", () => Read("N,M\n1,2", TableKind.SectionLoads));
+        Refused("row 1, column A", () => Read("Pu,Mux,Muy\n9000,50,10", TableKind.SectionLoads));
     }
+
+    [Fact]
+    public void Labels_lengths_text_and_zeros_may_go_unused() => Assert.Equal(
+        new BeamLoad { MomentKnm = 5 }, Read(",Element No,Station,Dist (m),Remark,N,M\n1,7,2,2.5,ok,0,5").BeamLoads.Single());
+
+    [Theory]
+    [InlineData("b,M,Torsoin,V", "row 1, column C")]
+    [InlineData("b,M3,T,V", "row 1, column B")]
+    [InlineData("widht (cm),M,T,V", "row 1, column A")]
+    public void A_sweep_does_not_fall_back_on_its_template_for_a_misspelt_column(string header, string place) => Refused(place, () => TableReader.Read(
+        new() { Content = ByteString.CopyFromUtf8($"{header}\n20,50,900,15"), Kind = TableKind.SweepRows, Sweep = Example<CreateSweepRequest>("sweeps/schedule.sweep.json") }));
 
     [Fact]
     public void A_workbook_is_read_by_its_own_numbers()

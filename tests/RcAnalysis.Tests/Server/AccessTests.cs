@@ -102,6 +102,8 @@ public class AccessTests(TokenIssuer issuer, TestServer open) : IClassFixture<To
     [InlineData("--listen", "0.0.0.0", "beyond loopback")]
     [InlineData("--api-keys", "hunter2", "name:key")]
     [InlineData("--api-keys", "a:hunter2,b:hunter2", "twice")]
+    [InlineData("--api-keys", "a:hunter2;b:hunter3", "semicolons")]
+    [InlineData("--allowed-hosts", "https://rc.example", "bare names")]
     [InlineData("--postgres", "postgres://app:hunter2@db/sweeps", "connection string")]
     [InlineData("--jwt-authority", "https://issuer.example", "--jwt-audience")]
     public async Task An_unsafe_setting_stops_the_start_without_quoting_a_secret(string flag, string value, string advice)
@@ -110,6 +112,15 @@ public class AccessTests(TokenIssuer issuer, TestServer open) : IClassFixture<To
         Assert.Equal(2, serve.Code);
         Assert.Contains(advice, serve.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("hunter2", serve.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_misspelt_or_empty_key_setting_is_not_passed_over_in_silence()
+    {
+        using TempFolder folder = new();
+        using CliProcess server = await CliProcess.StartAsync(["serve", "--http-port", "0", "--grpc-port", "0", "--data", folder.Path, "--api-keys", ""], ("RCANALYSIS_APIKEYS", "a:hunter2"));
+        foreach (string line in (string[])["Access: open", "RCANALYSIS_APIKEYS is not a setting", "is empty, so it is off"]) Assert.Contains(line, server.Log, StringComparison.Ordinal);
+        Assert.DoesNotContain("hunter2", server.Log, StringComparison.Ordinal);
     }
 
     [Fact]
