@@ -9,6 +9,7 @@ using Grpc.Reflection.V1;
 using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Beams;
 using RcAnalysis.Cli;
+using RcAnalysis.Server;
 
 namespace RcAnalysis.Tests.Server;
 
@@ -65,13 +66,21 @@ public class TransportTests(TestServer server)
     public async Task A_query_parameter_beside_a_body_is_refused() =>
         Assert.Equal(400, (await server.PostAsync("/v1/beams:checkLoads?explain=true", _check.ToString())).Status);
 
+    /// <summary>By plain HTTP/2, so that the server's timer is tested: a gRPC client races it with its own.</summary>
     [Fact]
     public async Task A_deadline_ends_a_long_stream()
     {
         (_surface.StepDeg, _surface.Options) = (1.5, new() { Solver = Solver.Sqp });
-        RpcException error = await Assert.ThrowsAsync<RpcException>(() =>
-            _beams.StreamSurface(_surface, deadline: DateTime.UtcNow.AddMilliseconds(100), cancellationToken: Token).Replies().CountAsync(Token).AsTask());
-        Assert.Equal(StatusCode.DeadlineExceeded, error.StatusCode);
+        byte[] message = _surface.ToByteArray();
+        using HttpRequestMessage request = new(HttpMethod.Post, new Uri(server.App.Addresses().Grpc, "/rcanalysis.v1.BeamService/StreamSurface"))
+        {
+            Version = new(2, 0),
+            VersionPolicy = HttpVersionPolicy.RequestVersionExact,
+            Headers = { { "grpc-timeout", "50m" } },
+            Content = new ByteArrayContent([0, 0, 0, (byte)(message.Length >> 8), (byte)message.Length, .. message]) { Headers = { ContentType = new("application/grpc") } },
+        };
+        using HttpResponseMessage reply = await server.Http.SendAsync(request, Token);
+        Assert.Equal($"{(int)StatusCode.DeadlineExceeded}", reply.Headers.Concat(reply.TrailingHeaders).Single(header => header.Key == "grpc-status").Value.Single());
     }
 
     [Fact]
