@@ -181,6 +181,11 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await tab.ClickAsync("Start the sweep");
         await tab.ClickAsync("Cancel");
         await tab.ShowsAsync(".results", "Cancelled");
+
+        // The first results may arrive between two of the page's reads.
+        await tab.Page.RouteAsync(url => url.EndsWith("partial=true", StringComparison.Ordinal), route => route.FulfillAsync(new() { Body = "" }));
+        await tab.Page.Locator("#sweeps button").Last.ClickAsync();
+        await tab.ShowsAsync(".results", "1,152 of 1,152 cases.*First cases");
     }
 
     [Fact]

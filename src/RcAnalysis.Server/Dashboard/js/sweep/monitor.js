@@ -66,7 +66,7 @@ export class SweepMonitor {
     /** @type {(query: string) => Promise<Json[]>} */
     const read = async (query) => (await stream(`sweeps/${sweep.id}/results?partial=true&${query}`, undefined, signal)).results ?? [];
     const first = await this.#firstResults(sweep, signal);
-    const isRanked = sweep.hasPrices && first.every((result) => result.points.length === 0);
+    const isRanked = sweep.hasPrices && first.length > 0 && first.every((result) => result.points.length === 0);
     const [any, passing] = isRanked ? await Promise.all([read(`cheapest=${mostPlotted}`), read(`cheapest=${mostPlotted}&passingOnly=true`)]) : [[], []];
     const listed = passing.length > 0 && !first[0].name ? passing.slice(0, 10) : first;
     fill(this.#bestTitle, listed === first ? t("First cases") : t("Cheapest designs that pass"));
