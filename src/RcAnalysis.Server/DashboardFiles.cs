@@ -17,9 +17,10 @@ internal static class DashboardFiles
     {
         Assembly assembly = typeof(DashboardFiles).Assembly;
         EntityTagHeaderValue version = new($"\"{assembly.ManifestModule.ModuleVersionId:N}\"");
+        FileExtensionContentTypeProvider types = new();
         void Map(string path, Func<Stream> open)
         {
-            new FileExtensionContentTypeProvider().TryGetContentType(path, out string? type);
+            types.TryGetContentType(path, out string? type);
             app.MapMethods(path == "index.html" ? "/" : path, ["GET", "HEAD"], context =>
             {
                 (context.Response.Headers.ContentSecurityPolicy, context.Response.Headers.XContentTypeOptions, context.Response.Headers.CacheControl) = (Policy, "nosniff", "no-cache");

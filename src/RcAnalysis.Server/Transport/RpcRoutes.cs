@@ -6,12 +6,9 @@ namespace RcAnalysis.Server.Transport;
 
 internal static class RpcRoutes
 {
-    public static readonly MethodDescriptor[] All =
-    [
-        .. new[] { BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, DocumentService.Descriptor, SweepService.Descriptor }.SelectMany(service => service.Methods),
-    ];
-
-    private static readonly Dictionary<string, MethodDescriptor> ByName = All.ToDictionary(method => $"/{method.Service.FullName}/{method.Name}");
+    private static readonly Dictionary<string, MethodDescriptor> ByName =
+        new[] { BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, DocumentService.Descriptor, SweepService.Descriptor }
+            .SelectMany(service => service.Methods).ToDictionary(method => $"/{method.Service.FullName}/{method.Name}");
 
     public static GrpcJsonTranscodingMetadata? JsonRoute(this HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<GrpcJsonTranscodingMetadata>();
 

@@ -35,14 +35,14 @@ internal sealed class SweepPlan
     /// <summary>Throws for every fault in the scope so far.</summary>
     public static SweepPlan Read(CreateSweepRequest definition, FieldScope scope)
     {
-        OneofDescriptor templates = CreateSweepRequest.Descriptor.Oneofs[0];
-        FieldDescriptor? chosen = templates.Accessor.GetCaseFieldDescriptor(definition);
-        if (chosen is null)
+        (FieldDescriptor Field, IMessage Request)? given = AnalysisRequests.Chosen(definition);
+        if (given is null)
         {
-            scope.Missing("template", $": one of {string.Join(", ", templates.Fields.Select(field => field.Name))}");
+            scope.Missing("template", $": one of {string.Join(", ", CreateSweepRequest.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}");
             scope.ThrowIfRefused();
         }
-        IMessage template = chosen!.MessageType.Parser.ParseFrom(((IMessage)chosen.Accessor.GetValue(definition)).ToByteArray());
+        (FieldDescriptor chosen, IMessage original) = given!.Value;
+        IMessage template = chosen.MessageType.Parser.ParseFrom(original.ToByteArray());
         HashSet<string> paths = [];
         TemplateField? Find(string path, FieldScope at)
         {
