@@ -9,9 +9,14 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["columns"] = ColumnBenchmark.RunAsync,
     ["load"] = LoadBenchmark.RunAsync,
 };
+if (args is ["torsion-tests", var path] && File.Exists(path))
+{
+    TorsionTests.Run(path);
+    return 0;
+}
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
-    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}");
+    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file.");
     return 2;
 }
 foreach (string name in args) await benchmarks[name]();

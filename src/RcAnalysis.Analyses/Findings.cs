@@ -17,6 +17,12 @@ internal static class Findings
         }
     }
 
+    /// <summary>Adds breaches that some loads share.</summary>
+    public static void Include(this RepeatedField<Finding> findings, IEnumerable<LoadBreach> breaches)
+    {
+        foreach (LoadBreach breach in breaches) FindOrAdd(findings, breach.Worst).LoadIndexes.Add(breach.Loads);
+    }
+
     /// <summary>Adds only which rules are broken.</summary>
     public static void Include(this RepeatedField<V1.DetailingRule> rules, IReadOnlyList<RuleBreach> breaches)
     {
@@ -57,6 +63,18 @@ internal static class Findings
             Rule.MinimumSide => $"The least side of {value:F0} mm is below the minimum of {limit:F0} mm.",
             Rule.MinimumArea => $"The area of {value:F0} mm² is below the minimum of {limit:F0} mm².",
             Rule.CoincidentBars => $"{value:F0} of the bars lie at the same place as another, and each of them counts: is a corner given twice?",
+            Rule.StirrupLegSpacing => $"The stirrup's legs are {value:F0} mm apart across the web, above the maximum of {limit:F0} mm.",
+            Rule.MinimumStirrupDiameter => $"The stirrup's diameter of {value:F1} mm is below the minimum of {limit:F1} mm.",
+            Rule.MaximumStirrupDiameter => $"The stirrup's diameter of {value:F1} mm is above the maximum of {limit:F1} mm.",
+            Rule.NeutralAxisDepth => $"x/d reaches {value:F3} at the moment capacity, above the {limit:F2} that keeps a beam ductile.",
+            Rule.MinimumStretchedSteel => $"The steel on the stretched side, {value:F0} mm², is below a beam's minimum of {limit:F0} mm².",
+            Rule.MinimumEccentricity => $"As a column it FAILS: at the code's least eccentricity it carries {limit:F0} kN, and N is {value:F0} kN. Analyse it as a column.",
+            Rule.UnloadedPrestress => $"The prestress alone FAILS the section, at a utilization of {value:F3}, so a lighter load than the given ones may fail it too.",
+            Rule.UncheckedShear => $"The shear of {value:F1} kN is NOT CHECKED, and is above the {limit:F1} kN that can be neglected.",
+            Rule.UncheckedCreep => $"Creep is NOT CHECKED, and a slenderness of {value:F1}, above {limit:F1}, needs it. Give creep_coefficient.",
+            Rule.UncheckedWall => $"A thin wall, with a slenderness of {value:F1} against {limit:F0}, could buckle on its own. That is NOT CHECKED under this code.",
+            Rule.FailsBeforeCreep => $"It FAILS before it has crept: without creep, its utilization is {value:F3}.",
+            Rule.UnfactoredLaw => $"A concrete has a measured law or tension, with no safety factor in place of {limit:G3}. That this load is carried is NOT a design check.",
             _ => throw new ArgumentOutOfRangeException(nameof(breach)),
         };
     }

@@ -8,6 +8,8 @@ internal sealed class SweepClient(GrpcChannel channel, CancellationToken cancell
 {
     private const int MostRetries = 60;
 
+    public CancellationToken Cancellation => cancellation;
+
     private readonly SweepService.SweepServiceClient _client = new(channel);
     private readonly CallOptions _options = new(cancellationToken: cancellation);
 

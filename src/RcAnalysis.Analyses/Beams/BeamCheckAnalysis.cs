@@ -25,6 +25,7 @@ internal static class BeamCheckAnalysis
                 at.Label("name", load.Name);
             }
         }
+        scope.TableAccount(request.TableAccount);
         if (request.Explain && request.Loads.Count > MostExplained) scope.Refuse("explain", $"takes at most {MostExplained:N0} loads.");
         return BeamProblem.Read(request.Section, request.Rules, request.Options, request.Loads.Count, scope);
     }
@@ -34,10 +35,13 @@ internal static class BeamCheckAnalysis
         BeamProblem problem = Read(request);
         BeamSolver solver = problem.CreateSolver();
         BeamCheckResponse reply = new() { Rules = RulesMapping.Echo(problem.Rules), Options = problem.EchoOptions(), EngineVersion = Engine.Version };
+        reply.NotChecked.Add(Omissions.OfBeam(problem.Rules));
+        reply.TableAccount.Add(request.TableAccount);
         reply.Findings.Include(solver.FindBreaches());
         CheckEach(request, solver, problem.BatchSize, (index, load, in capacity, breaches) =>
         {
             BeamCheckResult result = Result(request.Loads[index].Name, load, capacity);
+            BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
             if (request.Explain) result.Checks.Add(Explain(solver, load, capacity));
             reply.Results.Add(result);
             reply.Utilization = Math.Max(reply.Utilization, result.Utilization);

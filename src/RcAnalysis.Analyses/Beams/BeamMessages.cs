@@ -27,6 +27,13 @@ internal static class BeamMessages
         ? new() { StrutAngleDeg = capacity.StrutAngleDeg, WallThicknessMm = capacity.WallThickness }
         : new() { StrutAngleDeg = capacity.StrutAngleDeg, LongitudinalStrain = capacity.LongitudinalStrain };
 
+    public static void AddRemarks(RepeatedField<Remark> remarks, BeamSolver solver, BeamActions load, in BeamCapacity capacity)
+    {
+        Core.Beams.Truss truss = solver.TrussFor(load);
+        if (truss.IsHeldByBorrowedLimit(load, capacity)) remarks.Add(Remark.TorsionCrushingLimit);
+        if (load.Moment < 0 && !truss.Hogging) remarks.Add(Remark.HoggingNeglected);
+    }
+
     public static void AddActive(RepeatedField<Constraint> active, in BeamCapacity capacity)
     {
         for (BeamConstraint constraint = BeamConstraint.Strut; constraint <= BeamConstraint.CompressedChord; constraint++)

@@ -25,13 +25,13 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
         for (int first = 0; first < surface.Count; first += Problem.BatchSize)
         {
             cancellation.ThrowIfCancellationRequested();
-            BeamSurfaceResponse reply = Batch(surface, first, Math.Min(Problem.BatchSize, surface.Count - first));
+            BeamSurfaceResponse reply = Batch(solver, surface, first, Math.Min(Problem.BatchSize, surface.Count - first));
             if (first == 0) reply.Summary = Summary(solver, surface);
             yield return reply;
         }
     }
 
-    private static BeamSurfaceResponse Batch(BeamSurface surface, int first, int count)
+    private static BeamSurfaceResponse Batch(BeamSolver solver, BeamSurface surface, int first, int count)
     {
         Span<BeamActions> rays = stackalloc BeamActions[count];
         Span<BeamCapacity> capacities = stackalloc BeamCapacity[count];
@@ -54,6 +54,7 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
                 Truss = BeamMessages.Truss(capacity),
             };
             BeamMessages.AddActive(point.Active, capacity);
+            BeamMessages.AddRemarks(point.Remarks, solver, rays[i], capacity);
             reply.Points.Add(point);
         }
         return reply;
@@ -70,6 +71,7 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
             Rules = RulesMapping.Echo(Problem.Rules),
             Options = Problem.EchoOptions(),
             EngineVersion = Engine.Version,
+            NotChecked = { Omissions.OfBeam(Problem.Rules) },
         };
 
         // A token load brings in the rules for torsion and for the stretched chord, but not those for high shear.

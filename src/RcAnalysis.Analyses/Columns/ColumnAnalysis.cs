@@ -13,12 +13,12 @@ internal static class ColumnAnalysis
 
     public static ColumnResponse Solve(ColumnCheck check, CancellationToken cancellation)
     {
-        (ColumnResult given, Vec3? totals, Vec3 minimum, ColumnResult? envelope) = check.Run(cancellation);
-        ColumnResult worse = envelope?.Utilization > given.Utilization ? envelope : given;
+        ColumnVerdict verdict = check.Run(cancellation);
+        (ColumnResult given, Vec3? totals, Vec3 minimum, ColumnResult? envelope) = verdict;
+        ColumnResult worse = verdict.Worst;
         ColumnResponse reply = new()
         {
             Utilization = worse.Utilization,
-            Passes = worse.Utilization <= 1,
             Failure = worse.LosesStability ? Failure.Stability : Failure.Section,
             LoadUtilization = given.Utilization,
             MinimumEnvelope = envelope is null ? null : new()
@@ -40,13 +40,24 @@ internal static class ColumnAnalysis
             AboutY = { Working(given, Axis.Y) },
             Stations = { given.Stations.Select(ToMessage) },
             Curve = { given.Curve.Select(point => new LoadDeflection { Factor = point.Factor, DeflectionXMm = point.Deflection.AboutY, DeflectionYMm = point.Deflection.AboutX }) },
+            LeastEccentricity = verdict.LeastEccentricity is { } least ? new() { Load = ToLoad(least.Forces), Utilization = least.Utilization } : null,
+            Strips = { verdict.Strips.Select(ToMessage) },
+            NotChecked = { Omissions.OfColumn(check.Rules, check.Column.Segments.Select(segment => segment.Section)) },
             Method = (Method)check.Method,
             Rules = RulesMapping.Echo(check.Rules),
             EngineVersion = Engine.Version,
         };
         if (totals is Vec3 total) (reply.TotalMomentXKnm, reply.TotalMomentYKnm) = (total.AboutX / Units.Knm, total.AboutY / Units.Knm);
         if (worse.FailureHeight is double height) reply.FailureHeightMm = height;
-        reply.Findings.Include(check.FindBreaches());
+        if (verdict.Strips.MaxBy(strip => strip.Utilization) is { } weakest && weakest.Utilization > reply.Utilization)
+        {
+            reply.GoverningStrip = Array.IndexOf(verdict.Strips, weakest);
+            reply.Utilization = weakest.Utilization;
+            reply.Failure = Failure.WallStrip;
+            reply.ClearFailureHeightMm();
+        }
+        reply.Passes = reply.Utilization <= 1;
+        reply.Findings.Include(check.FindBreaches(verdict, cancellation));
         return reply;
     }
 
@@ -56,6 +67,21 @@ internal static class ColumnAnalysis
 
     private static IEnumerable<V1.HandValue> Working(ColumnResult result, Axis axis) => (result.Working.ElementAtOrDefault((int)axis)?.Values ?? [])
         .Select(value => new V1.HandValue { Symbol = value.Symbol, Meaning = value.Meaning, Value = value.Value, Unit = value.Unit, Clause = value.Clause });
+
+    private static WallStrip ToMessage(StripResult strip) => new()
+    {
+        Center = strip.Centre.ToMessage(),
+        WidthMm = strip.Width,
+        ThicknessMm = strip.Thickness,
+        Segment = strip.Segment,
+        EffectiveLengthMm = strip.EffectiveLength,
+        Slenderness = strip.Slenderness,
+        SteelAreaMm2 = strip.Steel,
+        AxialKn = strip.Axial / Units.Kn,
+        FirstOrderMomentKnm = strip.FirstOrderMoment / Units.Knm,
+        TotalMomentKnm = strip.TotalMoment / Units.Knm,
+        Utilization = strip.Utilization,
+    };
 
     private static ColumnStation ToMessage(StationResult station) => new()
     {

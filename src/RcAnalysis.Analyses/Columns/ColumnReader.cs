@@ -14,6 +14,7 @@ internal static class ColumnReader
 {
     private const int MostSegments = 20;
     private const int MostPointLoads = 100;
+    private const int MostStrips = 2000;
     private static readonly Allowed Length = new(100, 500_000, "mm");
     private static readonly Allowed Compression = new(0.001, 1e9, "kN");
     private static readonly Allowed LineLoad = new(-1e9, 1e9, "kN/m");
@@ -42,8 +43,11 @@ internal static class ColumnReader
         ColumnSegment[] segments = ReadSegments(request, rules, length, scope);
         scope.ThrowIfRefused();
 
-        ColumnCheck check = new(new(length, request.Support == Support.Cantilever, segments), load, rules!, method, creep, request.LoadsIncludeGammaN, (int)intervals);
-        CheckRange(check, request.HasCreepCoefficient, scope);
+        ColumnCheck check = new(new(length, request.Support == Support.Cantilever, segments), load, rules!, method, creep, request.LoadsIncludeGammaN, (int)intervals)
+        {
+            IsCreepGiven = request.HasCreepCoefficient,
+        };
+        CheckRange(check, scope);
 
         // Following the jumps of cracking takes far more steps.
         double effort = segments.Any(segment => segment.Section.Concretes.Any(concrete => concrete.Tension is not null)) ? 40 : 1;
@@ -52,7 +56,7 @@ internal static class ColumnReader
         return check;
     }
 
-    private static void CheckRange(ColumnCheck check, bool hasCreep, FieldScope scope)
+    private static void CheckRange(ColumnCheck check, FieldScope scope)
     {
         double slenderness = check.Column.Slenderness;
         if (check.Objection(check.Method) is { } objection)
@@ -65,16 +69,36 @@ internal static class ColumnReader
             scope.Refuse("creep_coefficient", $"is not used by {((Method)check.Method).WireName()}. Leave it out, or use METHOD_SECANT_STIFFNESS or METHOD_GENERAL.");
         }
         if (!check.IsNbrDesign) return;
-        if (slenderness > NbrColumnRules.ModerateSlenderness && !hasCreep) scope.Missing("creep_coefficient", $" above a slenderness of 90 (15.8.4), and this column's is {slenderness:F1}");
+        if (slenderness > NbrColumnRules.ModerateSlenderness && !check.IsCreepGiven) scope.Missing("creep_coefficient", $" above a slenderness of 90 (15.8.4), and this column's is {slenderness:F1}");
         if (slenderness > NbrColumnRules.GreatestSlenderness && NbrColumnRules.LightLoad(check.Column) is var light && check.GivenLoad.Axial * check.GammaN >= light)
         {
             scope.Refuse("length_mm", $"gives a slenderness of {slenderness:F1}. NBR 6118 (15.8.1) allows 200, unless N is below 0.1·fcd·Ac = {light / Units.Kn:F1} kN.");
+        }
+        CheckWalls(check.Column, scope);
+    }
+
+    private static void CheckWalls(Column column, FieldScope scope)
+    {
+        Wall[] walls = [.. Wall.Of(column)];
+        if (walls.MaxBy(wall => wall.Slenderness) is { Slenderness: >= NbrWallStrips.GreatestSlenderness } slender)
+        {
+            scope.Refuse("length_mm", $"gives a wall {slender.Plate.Thickness:G5} mm thick a slenderness of {slender.Slenderness:F1}. "
+                + "Its strips can be checked (15.9.3) only below 90. Make it thicker, or hold it with a wall across it.");
+        }
+        if (walls.Sum(wall => (long)NbrWallStrips.CountIn(wall.Plate)) > MostStrips)
+        {
+            scope.Refuse("section", $"has walls that make more than {MostStrips:N0} strips.");
+        }
+        if (Wall.SlendernessOfOtherOutlines(column) is >= NbrWallStrips.LeastSlenderness and double slenderness)
+        {
+            scope.Refuse("section", $"is as thin as a wall, with a slenderness of {slenderness:F1} by its mean thickness, so a part of it could buckle on its own (15.9). "
+                + "That is checked only where the edges meet at right angles, but for chamfers and grooves of up to 50 mm.");
         }
     }
 
     private static ColumnSegment[] ReadSegments(ColumnRequest request, DesignRules? rules, double length, FieldScope scope)
     {
-        List<ColumnSegment> segments = [new(0, SectionReader.Read(request.Section, rules, SectionUse.Capacity, scope)?.Section!)];
+        List<ColumnSegment> segments = [new(0, SectionReader.Read(request.Section, rules, SectionUse.Column, scope)?.Section!)];
         if (!scope.Count("segments", request.Segments.Count, 0, MostSegments)) return [];
         foreach ((int i, V1.ColumnSegment segment) in request.Segments.Index())
         {
@@ -82,7 +106,7 @@ internal static class ColumnReader
             double start = double.IsNaN(length + segments[^1].Start) ? double.NaN : at.Number("start_mm", segment.StartMm, new(segments[^1].Start + 0.001 * length, 0.999 * length, "mm"));
             if (start < Length.Least / 2) at.Refuse("start_mm", $"{start:G6} mm is next to the bottom: is this in metres?");
             if (segment.Section?.Reference is not null) at.Refuse("section.reference", "belongs to the bottom section, whose eccentricity holds along the whole column.");
-            segments.Add(new(start, SectionReader.Read(segment.Section, rules, SectionUse.Capacity, at)?.Section!));
+            segments.Add(new(start, SectionReader.Read(segment.Section, rules, SectionUse.Column, at)?.Section!));
         }
         return [.. segments];
     }

@@ -67,6 +67,12 @@ internal sealed class FieldScope
         if (text.Length > Limits.NameLength) Refuse(name, $"has {text.Length:N0} characters. Allowed: {Limits.NameLength}.");
     }
 
+    public void TableAccount(IList<string> lines)
+    {
+        if (!Count("table_account", lines.Count, 0, 500)) return;
+        if (lines.Any(line => line.Length > 1000)) Refuse("table_account", "has a line of more than 1,000 characters.");
+    }
+
     /// <summary>Whether a list's length is allowed. Callers skip a list that is too long, so that it is refused quickly.</summary>
     public bool Count(string name, long count, int least, int most)
     {

@@ -34,12 +34,18 @@ internal static class BeamTables
             rows.Select(row => (string[])[Number(row[0].BetaDeg, 0), .. row.Select(point => Letters[(int)point.Governing].ToString())]));
         page.Table(["<Key", "<Constraint", "Points", "Share"], reply.Points.CountBy(point => point.Governing).OrderBy(group => group.Key).Select(group =>
             (string[])[Letters[(int)group.Key].ToString(), group.Key.Words(), Number(group.Value, 0), $"{Number(100.0 * group.Value / reply.Points.Count, 0)} %"]));
+        foreach ((Remark remark, int count) in reply.Points.SelectMany(point => point.Remarks).CountBy(remark => remark))
+        {
+            page.Line($"At {count:N0} points, {Describe(remark)}");
+        }
         page.Findings(summary.Findings);
+        page.NotChecked(summary.NotChecked);
     }
 
     public static void Check(Page page, BeamCheckRequest request, BeamCheckResponse reply)
     {
         Heading(page, request.Section, reply.Rules, reply.Options);
+        page.TableAccount(reply.TableAccount);
         page.Table(["#", "<Load", "M kN·m", "T kN·m", "V kN", "Utilization", "<Verdict", "<Governed by", "θ°"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
         [
             Number(i + 1, 0), pair.First.Name, Number(pair.First.MomentKnm), Number(pair.First.TorsionKnm), Number(pair.First.ShearKn),
@@ -57,9 +63,20 @@ internal static class BeamTables
                 Number(check.Demand / check.Resistance, 3), Number(result.Gains.Of(check.Constraint), 2),
             ]));
         }
+        foreach (IGrouping<Remark, int> loads in reply.Results.SelectMany((result, i) => result.Remarks.Select(remark => (remark, i))).GroupBy(item => item.remark, item => item.i))
+        {
+            page.Line($"Under load {LoadNumbers([.. loads])}, {Describe(loads.Key)}");
+        }
         page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
         page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
     }
+
+    private static string Describe(Remark remark) => remark switch
+    {
+        Remark.TorsionCrushingLimit => "the struts are held to ACI 318's crushing limit in torsion, which AASHTO itself lacks.",
+        _ => "the hogging moment is small enough to be rounding noise, and counts as 0.",
+    };
 
     private static void Heading(Page page, BeamSection section, Rules rules, BeamOptions options) =>
         page.Heading($"Beam {section.WidthMm:0.#} × {section.HeightMm:0.#} mm", rules, $", {options.Formulation.Words()} formulation");

@@ -12,9 +12,11 @@ internal static class ColumnReport
         ColumnResponse reply = ColumnAnalysis.Solve(check, cancellation);
         string clause = (check.Rules.IsNbr, reply.Method == Method.General) switch { (true, true) => "15.8.3.2", (true, false) => "15.8.3.3", (false, true) => "5.8.6", _ => "5.8.8" };
         string[] Check(string name, string where, double utilization) => [name, where, Number(reply.AxialKn), Number(reply.AxialKn / utilization), Utilization(utilization)];
-        page.Table(["<Check", "<Clause", "N kN", "N at failure, along the same ray", "Ratio"], reply.MinimumEnvelope is { } minimum
-            ? [Check("Given load", clause, reply.LoadUtilization), Check("Minimum moments", "15.3.2", minimum.Utilization)]
-            : [Check("Given load", clause, reply.LoadUtilization)]);
+        List<string[]> checks = [Check("Given load", clause, reply.LoadUtilization)];
+        if (reply.MinimumEnvelope is { } minimum) checks.Add(Check("Minimum moments", "15.3.2", minimum.Utilization));
+        if (reply.LeastEccentricity is { } least) checks.Add(Check("Least eccentricity", "6.1(4)", least.Utilization));
+        if (reply.Strips.Count > 0) checks.Add(["Worst strip of a wall", "15.9.3", "", "", Utilization(reply.Strips.Max(strip => strip.Utilization))]);
+        page.Table(["<Check", "<Clause", "N kN", "N at failure, along the same ray", "Ratio"], checks);
         ColumnTable.Write(page, request, reply);
         page.Drawing = string.Concat(check.Column.Segments.Select(segment => Drawings.Of(segment.Section)));
 

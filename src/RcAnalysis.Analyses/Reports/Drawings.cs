@@ -28,7 +28,7 @@ internal sealed class Drawings
     public static string Of(Beam beam)
     {
         Drawings drawing = new(0, beam.Height, beam.Width, beam.Height);
-        double inset = beam.Stirrups.AxisDistance, leg = Math.Sqrt(4 * beam.Stirrups.LegArea / Math.PI);
+        double inset = beam.Stirrups.AxisDistance, leg = beam.Stirrups.Diameter;
         drawing.Shape([Outlines.Rectangle(beam.Width, beam.Height)], "#e6e9ee");
         foreach (double width in Enumerable.Range(1, beam.Stirrups.Legs - 1).Select(i => (beam.Width - 2 * inset) * i / (beam.Stirrups.Legs - 1)))
         {

@@ -74,7 +74,7 @@ internal sealed class HtmlPage(IMessage request) : Page
 
     /// <summary>Whatever the request holds, by reflection, so that no input can be missing from a report. A check's loads are with its results.</summary>
     private static IEnumerable<string[]> Inputs(IMessage message) => Given(message)
-        .Where(item => item.Field.Name is not ("rules" or "explain") && !(item.Field.Name == "loads" && message is BeamCheckRequest or SectionCheckRequest))
+        .Where(item => item.Field.Name is not ("rules" or "explain" or "table_account") && !(item.Field.Name == "loads" && message is BeamCheckRequest or SectionCheckRequest))
         .SelectMany(item => item.Value switch
         {
             IMessage part when item.Field.Name is "section" or "load" => Inputs(part),

@@ -15,6 +15,8 @@ internal abstract class Page
 
     public static string LoadName(int index, string name) => $"Load {index + 1} {FieldScope.Quote(name)}".TrimEnd();
 
+    public static string LoadNumbers(IReadOnlyCollection<int> indexes) => string.Join(", ", indexes.Take(8).Select(index => index + 1)) + (indexes.Count > 8 ? ", …" : "");
+
     public abstract void Line(string text = "");
 
     /// <summary>The sentence that a reader must not miss.</summary>
@@ -39,16 +41,26 @@ internal abstract class Page
     public void Values(params (string Name, string Value, string Unit)[] values) =>
         Table(["<Quantity", "Value", "<"], values.Where(value => value.Value.Length > 0).Select(value => (string[])[value.Name, value.Value, value.Unit]));
 
+    public virtual void TableAccount(IReadOnlyCollection<string> lines)
+    {
+        if (lines.Count > 0) Table(["<How the loads were read"], lines.Select(line => (string[])[line]));
+    }
+
     public void Findings(IReadOnlyCollection<Finding> findings)
     {
         if (findings.Count == 0) return;
-        Line("Detailing findings (they do not change a verdict):");
+        Line("Findings (they do not change a verdict):");
         foreach (Finding finding in findings)
         {
-            string loads = string.Join(", ", finding.LoadIndexes.Take(8).Select(index => index + 1)) + (finding.LoadIndexes.Count > 8 ? ", …" : "");
+            string loads = LoadNumbers(finding.LoadIndexes);
             Line($"  {finding.Clause}  {finding.Message}{(loads.Length > 0 ? $" Loads: {loads}." : "")}");
         }
         Line();
+    }
+
+    public void NotChecked(IReadOnlyCollection<Omission> omissions)
+    {
+        if (omissions.Count > 0) Line($"Not checked: {string.Join("; ", omissions.Select(Omissions.Describe))}.");
     }
 
     public void Summary(IEnumerable<bool> verdicts, double worst)

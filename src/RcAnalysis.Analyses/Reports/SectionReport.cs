@@ -57,8 +57,11 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         SectionSurfaceResponse reply = InteractionAnalysis.Run(request, cancellation).Merged();
         SectionTables.Surface(page, request, reply);
         page.Drawing = Drawings.Of(section);
-        page.Figure("N and Mx, without My", Meridian(section, 1, 0, "Mx, kN·m"));
-        page.Figure("N and My, without Mx", Meridian(section, 0, 1, "My, kN·m"));
+        if (new SectionSolver(new Integrator(section, cancellation)).CarriesItsPrestress)
+        {
+            page.Figure("N and Mx, without My", Meridian(section, 1, 0, "Mx, kN·m"));
+            page.Figure("N and My, without Mx", Meridian(section, 0, 1, "My, kN·m"));
+        }
         Chart contours = new("Mx, kN·m", "My, kN·m");
         foreach ((double share, string colour) in new[] { (0, Chart.Navy), (0.35, Chart.Green), (0.7, Chart.Orange) })
         {
@@ -96,8 +99,9 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         foreach (int index in worst.Order())
         {
             (SectionLoad load, SectionCapacity capacity) = (given[index], solver.Check(loads[index]));
-            page.Line($"{LoadName(index, load.Name)}, at its capacity of N = {Number(load.AxialKn / capacity.Utilization)} kN, "
-                + $"Mx = {Number(load.MomentXKnm / capacity.Utilization)} kN·m and My = {Number(load.MomentYKnm / capacity.Utilization)} kN·m:");
+            SectionLoad limiting = section.AtCapacity(loads[index], capacity);
+            page.Line($"{LoadName(index, load.Name)}, at its capacity of N = {Number(limiting.AxialKn)} kN, "
+                + $"Mx = {Number(limiting.MomentXKnm)} kN·m and My = {Number(limiting.MomentYKnm)} kN·m:");
             page.Table(["<Limit", "<Clause", "Strain ‰", "Allowed ‰", "Ratio"], section.Limits.Explain(capacity.Plane).Select(limit => (string[])
                 [((Limit)limit.Limit).Words(), problem.Rules.IsNbr ? "17.2.2" : "6.1", Number(1000 * limit.Strain, 3), Number(1000 * limit.Allowance, 3), Number(limit.Strain / limit.Allowance, 3)]));
         }
@@ -107,11 +111,11 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
             double moment = double.Hypot(load.MomentXKnm, load.MomentYKnm);
             (double x, double y) = moment > 1e-9 ? (load.MomentXKnm / moment, load.MomentYKnm / moment) : (1, 0);
             page.Figure($"{LoadName(index, load.Name)}: the contour at its N", Contour(section, load.AxialKn, cancellation).Load(load.MomentXKnm, load.MomentYKnm, passes));
-            page.Figure($"{LoadName(index, load.Name)}: N and M in its direction", Meridian(section, x, y, "M, kN·m").Load(moment, load.AxialKn, passes));
+            if (solver.CarriesItsPrestress) page.Figure($"{LoadName(index, load.Name)}: N and M in its direction", Meridian(section, x, y, "M, kN·m").Load(moment, load.AxialKn, passes));
         }
     }
 
-    /// <summary>The surface cut by the plane of N and one direction of moment.</summary>
+    /// <summary>The surface cut by the plane of N and one direction of moment, by rays from zero load.</summary>
     private Chart Meridian(CrossSection section, double x, double y, string title)
     {
         SectionSolver solver = new(new Integrator(section, cancellation));

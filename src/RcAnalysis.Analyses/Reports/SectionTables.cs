@@ -23,12 +23,15 @@ internal static class SectionTables
     public static void Check(Page page, SectionCheckRequest request, SectionCheckResponse reply)
     {
         page.Heading("Section", reply.Rules);
+        page.TableAccount(reply.TableAccount);
         page.Table(["#", "<Load", "N kN", "Mx kN·m", "My kN·m", "Utilization", "<Verdict", "At this N", "<Limit", "<Domain", "x/d"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
         [
             $"{i + 1}", pair.First.Name, .. Forces(pair.First), Utilization(pair.Second.Utilization), Verdict(pair.Second.Passes),
             pair.Second.HasMomentUtilization ? Utilization(pair.Second.MomentUtilization) : "", pair.Second.Limit.Words(), pair.Second.Domain, DepthRatio(pair.Second.Strains),
         ]));
+        if (reply.Results[0].MeasuredFrom is not null) page.Line("No ray starts from zero load, so each utilization is measured from the centre of the contour at its N.");
         page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
         page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
     }
 
@@ -49,6 +52,7 @@ internal static class SectionTables
             ("Greatest stress in a region", Number(reply.Vertices.Max(vertex => vertex.StressMpa), 2), "MPa"));
         page.Table(["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
             reply.Bars.Select(bar => (string[])[$"{bar.Part}", Number(bar.At.XMm), Number(bar.At.YMm), PerMille(bar.Strain), Number(bar.StressMpa)]));
+        page.Findings(reply.Findings);
     }
 
     public static void Contour(Page page, SectionContourRequest request, SectionContourResponse reply)
@@ -85,6 +89,7 @@ internal static class SectionTables
     public static void Design(Page page, DesignReinforcementRequest request, DesignReinforcementResponse reply)
     {
         page.Heading("Design", reply.Rules);
+        page.TableAccount(reply.TableAccount);
         string load = LoadName(reply.GoverningLoad, request.Loads[reply.GoverningLoad].Name);
         if (!reply.Passes)
         {
@@ -93,6 +98,7 @@ internal static class SectionTables
         }
         page.Table(["Bar group", "Each bar mm²", "As a diameter mm"], reply.BarAreasMm2.Select((area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]));
         page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
         page.Conclusion(true, $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}.");
     }
 

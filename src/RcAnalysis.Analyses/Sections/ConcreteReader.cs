@@ -22,10 +22,13 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
 
     private bool HasFaults => at.FaultCount > _faultsBefore;
 
+    /// <summary>Whether a concrete has a law with no safety factor.</summary>
+    public static bool IsUnfactored(Concrete? concrete) => concrete is not null && (IsMeasured(concrete) || concrete.Tension is not null);
+
     /// <summary>The material, or null after a fault.</summary>
     public ConcreteMaterial? Read(bool forCapacity)
     {
-        bool isMeasured = given.CompressionCase is not (Law.None or Law.ParabolaRectangle or Law.Bilinear);
+        bool isMeasured = IsMeasured(given);
         string lawName = given.CompressionCase.ToString().ToLowerInvariant();
         _fck = at.Number("fck_mpa", given.FckMpa, isMeasured ? MeasuredFck : CodeFck);
         _modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.ConcreteModulus(_fck);
@@ -53,6 +56,8 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
         TensionLaw? tension = given.Tension is null ? null : ReadTension(given.Tension, at.At("tension"));
         return HasFaults ? null : new(_fck, gammaC, compression!, tension);
     }
+
+    private static bool IsMeasured(Concrete concrete) => concrete.CompressionCase is not (Law.None or Law.ParabolaRectangle or Law.Bilinear);
 
     private CompressionLaw ReadHognestad(Hognestad law, FieldScope scope)
     {

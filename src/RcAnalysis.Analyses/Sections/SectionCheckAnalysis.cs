@@ -11,6 +11,7 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
     {
         FieldScope scope = new();
         SectionActions[] loads = SectionProblem.ReadLoads(request.Loads, scope);
+        scope.TableAccount(request.TableAccount);
         return new(request, SectionProblem.Read(request.Section, request.Rules, SectionUse.Capacity, scope, 20.0 * loads.Length, "loads"), loads);
     }
 
@@ -19,27 +20,34 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
     public SectionCheckResponse Solve(CancellationToken cancellation)
     {
         SectionSolver solver = Problem.CreateSolver(cancellation);
+        SectionFindings findings = new(solver, Problem.Rules);
         SectionCheckResponse reply = new()
         {
-            Results = { Loads.Select((load, i) => Check(solver, load, Request.Loads[i].Name)) },
+            Results = { Loads.Select((_, i) => Check(solver, i, findings)) },
+            NotChecked = { Omissions.OfSection(Problem.Rules, Problem.Section) },
+            TableAccount = { Request.TableAccount },
             Rules = RulesMapping.Echo(Problem.Rules),
             EngineVersion = Engine.Version,
         };
         reply.Utilization = reply.Results.Max(result => result.Utilization);
         reply.Passes = reply.Utilization <= 1;
-        reply.Findings.Include(SectionDetailing.FindBreaches(Problem.Section, Problem.Rules, Loads.Max(load => load.Axial)));
+        reply.Findings.Include(findings.All());
         return reply;
     }
 
-    private SectionCheckResult Check(SectionSolver solver, SectionActions load, string name)
+    private SectionCheckResult Check(SectionSolver solver, int index, SectionFindings findings)
     {
+        SectionActions load = Loads[index];
         SectionCapacity capacity = solver.Check(load);
-        SectionCheckResult result = new() { Name = name, Utilization = capacity.Utilization, Passes = capacity.Utilization <= 1 };
-        if (solver.MomentUtilization(load, capacity) is double atConstantForce) result.MomentUtilization = atConstantForce;
+        SectionCapacity? atConstantForce = solver.AtConstantForce(load, capacity);
+        findings.Add(index, load, atConstantForce);
+        SectionCheckResult result = new() { Name = Request.Loads[index].Name, Utilization = capacity.Utilization, Passes = capacity.Utilization <= 1 };
+        if (atConstantForce is { } moment) result.MomentUtilization = moment.Utilization;
+        if (capacity.Origin is { } origin) result.MeasuredFrom = Problem.Section.ToReference(origin).ToMessage();
         if (capacity.Limit == StrainLimit.None) return result;
 
         StrainSummary strains = StrainSummary.Of(Problem.Section, capacity.Plane);
-        result.Capacity = new SectionActions(load.Axial / capacity.Utilization, load.MomentX / capacity.Utilization, load.MomentY / capacity.Utilization).ToMessage();
+        result.Capacity = Problem.Section.AtCapacity(load, capacity);
         result.Limit = (Limit)capacity.Limit;
         result.Domain = Problem.Rules.IsNbr ? strains.Domain(capacity.Limit) : "";
         result.Plane = Problem.Section.PlaneOf(capacity.Plane);

@@ -11,6 +11,15 @@ internal static class SectionMessages
     public static SectionLoad ToMessage(this SectionActions load) =>
         new() { AxialKn = load.Axial / Units.Kn, MomentXKnm = load.MomentX / Units.Knm, MomentYKnm = load.MomentY / Units.Knm };
 
+    /// <summary>The load at capacity, along its ray from wherever that starts.</summary>
+    public static SectionLoad AtCapacity(this CrossSection section, SectionActions load, in SectionCapacity capacity)
+    {
+        SectionActions from = section.ToReference(capacity.Origin ?? default);
+        double utilization = capacity.Utilization;
+        double Part(double start, double given) => start + (given - start) / utilization;
+        return new SectionActions(Part(from.Axial, load.Axial), Part(from.MomentX, load.MomentX), Part(from.MomentY, load.MomentY)).ToMessage();
+    }
+
     /// <summary>Adding 0.0 turns −0 into 0.</summary>
     public static Plane PlaneOf(this CrossSection section, Vec3 plane) => new()
     {
@@ -27,7 +36,7 @@ internal static class SectionMessages
         if (summary.IsUniform || plane.Bending < 1e-100) return strains;
         strains.NeutralAxisAngleDeg = Math.Round(360 - double.RadiansToDegrees(Math.Atan2(plane.AboutY, plane.AboutX)), 7) % 180;
         strains.NeutralAxisDepthMm = summary.Top / plane.Bending;
-        if (summary.Top > summary.AtDeepestSteel) strains.DepthRatio = summary.Top / (summary.Top - summary.AtDeepestSteel);
+        if (summary.DepthRatio is double ratio) strains.DepthRatio = ratio;
         return strains;
     }
 

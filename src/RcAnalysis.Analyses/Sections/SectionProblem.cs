@@ -15,6 +15,9 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
     {
         DesignRules? resolved = RulesMapping.Read(rules, request, Code.Ec22004);
         ReadSection? read = SectionReader.Read(section, resolved, use, request);
+
+        // Such a section needs a contour for each load.
+        if (field == "loads" && read is not null && !new SectionSolver(new Integrator(read.Section)).CarriesItsPrestress) integrations *= 15;
         if (read is not null) Workload.Limit(Workload.Microseconds(read.Section) * (read.Section.Softens ? 4 * integrations + 1200 : integrations), field, request);
         request.ThrowIfRefused();
         return new(read!.Section, read.BarGroups, resolved!);

@@ -12,6 +12,7 @@ internal enum SectionUse
     Properties,
     Response,
     Capacity,
+    Column,
 }
 
 /// <summary>A section, with the group that each of its bars came from.</summary>
@@ -54,7 +55,10 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
         {
             CrossSection section = new(layout!, bars, given.GrossConcrete, reference);
             if (use != SectionUse.Properties && !section.IsReinforced) at.Refuse("bars", "must have a bar inside the section, unless a region is steel: plain concrete is not covered.");
-            else if (use == SectionUse.Capacity && !new SectionSolver(new Integrator(section)).CarriesItsPrestress) at.Refuse("bars", "have a prestress that fails the section without any load.");
+            else if (use == SectionUse.Column && !new SectionSolver(new Integrator(section)).CarriesItsPrestress)
+            {
+                at.Refuse("bars", "have a prestress that fails the section without any load, and a column's load is followed from zero.");
+            }
             return HasFaults ? null : new(section, [.. groups]);
         }
         catch (InvalidSectionException invalid)
@@ -123,7 +127,7 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
 
     private ConcreteMaterial? ConcreteOf(Concrete concrete, FieldScope owner) => _concretes.TryGetValue(concrete, out ConcreteMaterial? known)
         ? known
-        : _concretes[concrete] = new ConcreteReader(concrete, rules, owner.At("concrete")).Read(use == SectionUse.Capacity);
+        : _concretes[concrete] = new ConcreteReader(concrete, rules, owner.At("concrete")).Read(use is SectionUse.Capacity or SectionUse.Column);
 
     private SteelMaterial? SteelOf(Steel steel, FieldScope owner)
     {

@@ -1,4 +1,5 @@
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Materials;
 using RcAnalysis.Core.Numerics;
 using RcAnalysis.Core.Sections;
@@ -22,6 +23,11 @@ internal sealed record StrainAnalysis(SectionProblem Problem, SectionActions Loa
         CrossSection section = problem.Section;
         SolveStrainResponse reply = new() { Rules = RulesMapping.Echo(problem.Rules), EngineVersion = Engine.Version };
         if (Equilibrium.Load(new(section, cancellation), section.ToCentroid(load)) is not var (plane, response)) return reply;
+
+        if (!problem.Rules.IsNominal && request.Section.Regions.Select(region => region.Concrete).Append(request.Section.Concrete).Any(ConcreteReader.IsUnfactored))
+        {
+            reply.Findings.Include([new RuleBreach(Core.Codes.DetailingRule.UnfactoredLaw, problem.Rules.IsNbr ? "12.3.3" : "3.1.6", 1, problem.Rules.GammaC)]);
+        }
 
         PointStress StressAt(SectionPoint point, Material material, double prestrain, int part)
         {

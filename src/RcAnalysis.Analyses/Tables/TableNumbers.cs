@@ -9,6 +9,7 @@ internal static partial class TableNumbers
     public static (double? WithPoint, double? WithComma) Readings(object cell)
     {
         if (cell is double number) return (number, number);
+        if (cell is NumberWithUnit shown) return (shown.Value, shown.Value);
         string text = (string)cell;
         if (text.Length is 0 or > 64) return default;
         text = text.Replace('−', '-').Replace('–', '-');
@@ -16,6 +17,8 @@ internal static partial class TableNumbers
         string swapped = string.Concat(text.Select(c => c switch { '.' => ',', ',' => '.', _ => c }));
         return (WithPoint(text), WithPoint(swapped));
     }
+
+    public static bool IsNumber(object cell) => Readings(cell) is not (null, null);
 
     private static double? WithPoint(string text) => Number().IsMatch(text)
         && double.Parse(Separators().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture) is var value && double.IsFinite(value) ? value : null;

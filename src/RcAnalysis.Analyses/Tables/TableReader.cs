@@ -8,25 +8,33 @@ namespace RcAnalysis.Analyses.Tables;
 /// <summary>DocumentService.ReadTable: the one reader of load tables and sweep rows. It never guesses a number, nor takes a blank for 0.</summary>
 internal sealed class TableReader
 {
+    private const int MostFaults = 100;
+
+    private static readonly HashSet<string> Totals =
+    [
+        "total", "totals", "totais", "subtotal", "grandtotal", "totalgeral", "sum", "soma", "somatorio", "summe", "σ", "average", "mean", "media",
+    ];
+
     private readonly TableLayout _layout;
     private readonly ColumnUse[] _used;
+    private readonly ColumnUse? _names;
     private readonly GridRow[] _rows;
     private readonly FieldScope _scope = new();
+    private readonly CancellationToken _cancellation;
     private readonly DecimalMark _mark;
 
-    private TableReader(TableLayout layout, DecimalMark given)
+    private TableReader(TableLayout layout, DecimalMark given, CancellationToken cancellation)
     {
-        (_layout, _used) = (layout, [.. layout.Columns.Where(column => column.Field is { IsName: false })]);
-        _rows = [.. layout.Rows.Where(IsData)];
+        _layout = layout;
+        _cancellation = cancellation;
+        _used = [.. layout.Columns.Where(column => column.Field is { IsName: false })];
+        _names = layout.Columns.FirstOrDefault(column => column.Field is { IsName: true });
+        _rows = layout.Rows;
         if (_rows.Length is 0 or > Limits.Loads) throw new RefusalException("", $"The table has {_rows.Length:N0} rows below its header. Allowed: 1 to {Limits.Loads:N0}.");
-        if (layout.Rows.Except(_rows).Select(row => row.Number).ToArray() is { Length: > 0 } skipped)
-        {
-            layout.Notes.Add($"Skipped as comments or repeated headers: row {string.Join(", ", skipped.Take(20))}{(skipped.Length > 20 ? ", …" : "")}.");
-        }
         _mark = given != DecimalMark.Unspecified ? given : InferMark();
     }
 
-    public static ReadTableResponse Read(ReadTableRequest request)
+    public static ReadTableResponse Read(ReadTableRequest request, CancellationToken cancellation = default)
     {
         FieldScope scope = new();
         scope.Known("decimal_mark", request.DecimalMark);
@@ -39,55 +47,93 @@ internal sealed class TableReader
         };
         if (schema is null) scope.Missing(request.Kind == TableKind.SweepRows ? "sweep.template" : "kind", "");
         scope.ThrowIfRefused();
-        return new TableReader(TableLayout.Find(request, schema!), request.DecimalMark).Read(request.Kind);
+        TableLayout layout = TableGrid.Use(request.Content.ToByteArray(), grids => TableLayout.Find(grids, request, schema!), cancellation);
+        return new TableReader(layout, request.DecimalMark, cancellation).Read(request.Kind);
     }
 
     /// <summary>How a table was understood, a line for each fact.</summary>
-    public static IEnumerable<string> Account(ReadTableResponse table) => table.Notes.Concat(table.Columns.Select(column =>
-        $"Column {column.Letter} \"{column.Header}\": " + (column.Field.Length == 0 ? "not used" : column.Field
-            + (column.Unit.Length > 0 ? $", from {column.Unit} (× {column.Factor:G6})" : TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit ? $", taken as {unit}" : ""))));
+    public static IEnumerable<string> Account(ReadTableResponse table)
+    {
+        static string Use(TableColumn column)
+        {
+            if (column.Field.Length == 0) return column.Ignored ? "LEFT OUT, as asked" : "not used";
+            if (column.Unit.Length > 0) return $"{column.Field}, from {column.Unit} (× {column.Factor:G6})";
+            return TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit ? $"{column.Field}, taken as {unit}" : column.Field;
+        }
+
+        // Of a very wide table, the columns that matter come first.
+        TableColumn[] shown = [.. table.Columns.Count <= 200 ? table.Columns : table.Columns.OrderBy(column => column is { Field: "", Ignored: false }).Take(200)];
+        IEnumerable<string> rest = shown.Length < table.Columns.Count ? [$"{table.Columns.Count - shown.Length:N0} more columns are not listed."] : [];
+        return table.Notes.Take(200).Concat(shown.Select(column => $"Column {column.Letter} \"{column.Header}\": {Use(column)}")).Concat(rest);
+    }
 
     private ReadTableResponse Read(TableKind kind)
     {
-        ReadTableResponse reply = new() { Notes = { _layout.Notes } };
-        reply.Columns.Add(_layout.Columns.Where(column => column.Header.Length > 0 || _rows.Any(row => row[column.Index] is not "")).Select(column =>
-            new TableColumn { Letter = TableGrid.Letter(column.Index), Header = column.Header, Field = column.Field?.Path ?? "", Unit = column.Unit, Factor = column.Factor }));
-        if (kind == TableKind.SweepRows) reply.RowFields.Add(_used.Select(column => column.Field!.Path));
-        ColumnUse? names = _layout.Columns.FirstOrDefault(column => column.Field is { IsName: true });
-        foreach (GridRow row in _rows.TakeWhile(_ => _scope.FaultCount < 100))
+        RefuseTotals();
+        Envelopes envelopes = new(_layout, _used, _scope);
+        List<(GridRow Max, GridRow Min)> pairs = _used.Any(column => column.Field!.IsAction) ? envelopes.FindPairs() : [];
+        List<(GridRow Source, SweepRow Read)> rows = [.. _rows.TakeWhile(_ => _scope.FaultCount < MostFaults).Select(row => (row, ReadRow(row)))];
+        if (kind == TableKind.SweepRows && pairs is [var pair, ..])
         {
-            CheckShape(row);
-            SweepRow read = new() { Name = names is null ? "" : row.Text(names.Index), Values = { _used.Select(column => ValueOf(row, column)) } };
-            if (names is not null) _scope.Label(TableLayout.Place(row, names.Index), read.Name);
-            if (kind == TableKind.SweepRows) reply.Rows.Add(read);
-            else if (kind == TableKind.BeamLoads) reply.BeamLoads.Add(Fill(new BeamLoad { Name = read.Name }, read));
-            else reply.SectionLoads.Add(Fill(new SectionLoad { Name = read.Name }, read));
+            _scope.Refuse($"row {pair.Max.Number}", $"and row {pair.Min.Number} are an envelope, not two cases. Give a row for each combination of their extremes.");
         }
         _scope.ThrowIfRefused();
+
+        ReadTableResponse reply = new();
+        if (kind == TableKind.SweepRows)
+        {
+            reply.RowFields.Add(_used.Select(column => column.Field!.Path));
+            reply.Rows.Add(rows.Select(row => row.Read));
+        }
+        else
+        {
+            LoadRow[] given = [.. rows.Select(row => new LoadRow(row.Source, row.Read.Name, [.. row.Read.Values.Select(value => value.NumberValue)]))];
+            LoadRow[] loads = [.. envelopes.Expand(given, pairs).Take(Limits.Loads + 1)];
+            if (loads.Length > Limits.Loads) throw new RefusalException("", $"The table's envelopes make more than {Limits.Loads:N0} loads.");
+            if (kind == TableKind.BeamLoads) reply.BeamLoads.Add(loads.Select(load => Fill(new BeamLoad { Name = load.Name }, load)));
+            else reply.SectionLoads.Add(loads.Select(load => Fill(new SectionLoad { Name = load.Name }, load)));
+        }
+
+        reply.Notes.Add(_layout.Notes);
+        reply.Columns.Add(_layout.Columns.Select(column => new TableColumn
+        {
+            Letter = GridRow.Letter(column.Index),
+            Header = column.Header,
+            Field = column.Field?.Path ?? "",
+            Unit = column.Unit,
+            Factor = column.Factor,
+            Ignored = column.IsIgnored,
+        }));
+        reply.Account.Add(Account(reply));
         return reply;
     }
 
-    private T Fill<T>(T load, SweepRow row) where T : IMessage
+    private SweepRow ReadRow(GridRow row)
     {
-        foreach ((ColumnUse column, Value value) in _used.Zip(row.Values)) column.Field!.Descriptor.Accessor.SetValue(load, value.NumberValue);
+        _cancellation.ThrowIfCancellationRequested();
+        SweepRow read = new() { Name = _names is null ? "" : row.Text(_names.Index), Values = { _used.Select(column => ValueOf(row, column)) } };
+        if (_names is not null) _scope.Label(row.Place(_names.Index), read.Name);
+        return read;
+    }
+
+    private T Fill<T>(T load, LoadRow row) where T : IMessage
+    {
+        foreach ((ColumnUse column, double value) in _used.Zip(row.Values)) column.Field!.Descriptor.Accessor.SetValue(load, value);
         return load;
     }
 
-    private bool IsData(GridRow row) =>
-        !(row.Text(0).StartsWith('#') && _used.All(column => column.Index == 0 ? row.Cells.Skip(1).All(cell => cell is "") && row.Text(0).Contains(' ', StringComparison.Ordinal) : row[column.Index] is ""))
-        && !_used.All(column => row[column.Index].Equals(_layout.Header[column.Index]));
-
-    private void CheckShape(GridRow row)
+    /// <summary>Skipping such a row would be no safer than checking it: below "Dead" and "Live", it is the load that matters.</summary>
+    private void RefuseTotals()
     {
-        if (_layout.Grid.Delimiter is not char delimiter) return;
-        int width = Array.FindLastIndex(_layout.Header.Cells, cell => cell is not "") + 1, last = Array.FindLastIndex(row.Cells, cell => cell is not "");
-        if (last >= width)
+        if (_rows.Length == 1) return;
+        foreach (GridRow row in _rows.TakeWhile(_ => _scope.FaultCount < MostFaults))
         {
-            _scope.Refuse(TableLayout.Place(row, last), $"is past the header's {width} columns." + (delimiter == ',' ? " A number with a comma needs quotes around it." : ""));
-        }
-        if (Array.FindIndex(row.Cells, cell => ((string)cell).Split('\n', '\r').Skip(1).Any(line => line.Count(c => c == delimiter) >= Math.Max(width - 1, 1))) is >= 0 and int swallowing)
-        {
-            _scope.Refuse(TableLayout.Place(row, swallowing), "holds other rows: is a closing quote missing?");
+            foreach (int column in new[] { row.Cells[0].Column, _names?.Index ?? 0 }.Distinct())
+            {
+                if (row[column] is not string { Length: < 20 } text || !Totals.Contains(TableSchema.Fold(text))) continue;
+                _scope.Refuse(row.Place(column), $"{row.Quoted(column)} is a total of other rows, not a load. "
+                    + "Delete the row, or if it is a combination to be checked, give it that combination's name.");
+            }
         }
     }
 
@@ -97,11 +143,12 @@ internal sealed class TableReader
         (string? point, string? comma, bool hasComma) = (null, null, false);
         foreach (GridRow row in _rows)
         {
+            _cancellation.ThrowIfCancellationRequested();
             foreach (ColumnUse column in _used)
             {
                 (double? withPoint, double? withComma) = TableNumbers.Readings(row[column.Index]);
-                if (withPoint is not null && withComma is null) point ??= TableLayout.Place(row, column.Index);
-                if (withComma is not null && withPoint is null) comma ??= TableLayout.Place(row, column.Index);
+                if (withPoint is not null && withComma is null) point ??= row.Place(column.Index);
+                if (withComma is not null && withPoint is null) comma ??= row.Place(column.Index);
                 hasComma |= row[column.Index] is string text && text.Contains(',', StringComparison.Ordinal);
             }
         }
@@ -115,12 +162,16 @@ internal sealed class TableReader
         FieldDescriptor field = column.Field!.Descriptor;
         object cell = row[column.Index];
         if (field.FieldType == FieldType.Enum && field.EnumType.FindValueByName(row.Text(column.Index).ToUpperInvariant()) is { } known) return Value.ForString(known.Name);
+        if (cell is NumberWithUnit shown && TableUnits.Find(shown.Unit) != new TableUnit(column.Field.Quantity, column.Factor))
+        {
+            _scope.Refuse(row.Place(column.Index), $"is formatted in {FieldScope.Quote(shown.Unit)}, which \"{column.Header}\" does not name. Write the column's true unit in its header.");
+        }
         (double? withPoint, double? withComma) = field.FieldType == FieldType.Enum ? default : TableNumbers.Readings(cell);
         double? number = _mark == DecimalMark.Comma ? withComma : _mark == DecimalMark.Point || withPoint == withComma ? withPoint : null;
         if (number * column.Factor is double value && double.IsFinite(value)) return Value.ForNumber(value);
 
         string text = FieldScope.Quote(row.Text(column.Index));
-        _scope.Refuse(TableLayout.Place(row, column.Index),
+        _scope.Refuse(row.Place(column.Index),
             cell is "" ? $"is empty, under \"{column.Header}\". Write 0 if that is meant."
             : field.FieldType == FieldType.Enum ? $"\"{text}\" is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(v => v.Name))}"
             : _mark == DecimalMark.Unspecified && withPoint != withComma ? $"\"{text}\" could be {withPoint} or {withComma}, and nothing else in the table tells which. Give the decimal mark."

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Text;
 using System.Text.RegularExpressions;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
@@ -13,6 +12,8 @@ internal sealed record TableField(string Path, FieldDescriptor Descriptor)
     public bool IsName => Descriptor.FieldType == FieldType.String;
 
     public Quantity Quantity => TableUnits.OfField(Descriptor.Name).Quantity;
+
+    public bool IsAction => Quantity is Quantity.Force or Quantity.Moment;
 }
 
 /// <summary>What a header says: the fields that it could name, and any unit after the name.</summary>
@@ -49,6 +50,9 @@ internal sealed partial class TableSchema
 
     public static TableSchema OfLoads(MessageDescriptor load) => new(load.Fields.InDeclarationOrder().Select(field => new TableField(field.Name, field)));
 
+    /// <summary>The loads of a beam and of a section together.</summary>
+    public static TableSchema AnyLoads { get; } = new([.. OfLoads(BeamLoad.Descriptor).Fields, .. OfLoads(SectionLoad.Descriptor).Fields]);
+
     /// <summary>Every numeric and enum field of the messages that a template has, and the row's name.</summary>
     public static TableSchema OfRows(IMessage template) => new(Leaves(template, "").Take(20_000).Prepend(new("name", SweepRow.Descriptor.FindFieldByName("name"))));
 
@@ -66,16 +70,37 @@ internal sealed partial class TableSchema
     /// <summary>The usual names of a field, for a message.</summary>
     public static IEnumerable<string> UsualNames(TableField field) => Aliases.GetValueOrDefault(field.Descriptor.Name, []).Append(field.Descriptor.Name.Split('_')[0]);
 
+    /// <summary>Short, on one line, and in plain characters.</summary>
+    public static string Normalize(string text) => Plain(FieldScope.Quote(text, 200)).Trim();
+
+    /// <summary>Full-width letters and brackets as plain ones. Unicode's own normalization does nothing without ICU.</summary>
+    public static string Plain(string text) => string.Concat(text.Select(c => c switch
+    {
+        >= '！' and <= '～' => (char)(c - '！' + '!'),
+        '【' or '〔' => '[',
+        '】' or '〕' => ']',
+        '\u3000' or '\u00A0' => ' ',
+        '・' or '･' => '·',
+        '²' => '2',
+        'º' => 'o',
+        _ => c,
+    }));
+
     public ParsedHeader Parse(string header)
     {
-        header = FieldScope.Quote(header, 200).Normalize(NormalizationForm.FormC).Trim();
-        if (Find(header, "") is { Fields.Length: > 0 } whole && !UnitInBrackets().IsMatch(header)) return whole;
+        header = Normalize(header);
         if (UnitInBrackets().Match(header) is { Success: true } match) return Find(match.Groups[1].Value, match.Groups[2].Value.Trim());
+        if (Find(header, "") is { Fields.Length: > 0 } whole) return whole;
 
         // "V kN" or "M_kNm". Without brackets, only a unit that is known counts as one.
         for (int i = 1; i < header.Length - 1; i++)
         {
-            if (header[i] is ' ' or '_' or '/' && TableUnits.Find(header[(i + 1)..]) is not null) return Find(header[..i], header[(i + 1)..].Trim());
+            if (header[i] is not (' ' or '_' or '/')) continue;
+            string unit = header[(i + 1)..].Trim();
+
+            // V_k is a characteristic shear and V_n a nominal one, not kips and newtons.
+            bool isSubscript = unit is "k" or "K" || (unit == "n" && i == 1);
+            if (!isSubscript && !header[..i].Contains(':', StringComparison.Ordinal) && TableUnits.Find(unit) is not null) return Find(header[..i], unit);
         }
         return Find(header, "");
     }

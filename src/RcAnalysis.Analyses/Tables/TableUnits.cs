@@ -12,7 +12,10 @@ internal enum Quantity
 }
 
 /// <summary>A unit, with its size in the contract's unit for the same quantity.</summary>
-internal readonly record struct TableUnit(Quantity Quantity, double Factor);
+internal readonly record struct TableUnit(Quantity Quantity, double Factor)
+{
+    public bool IsAction => Quantity is Quantity.Force or Quantity.Moment;
+}
 
 /// <summary>Units as people write them in headers. "t" and "ton" are left out, since they could be tonnes or short tons.</summary>
 internal static class TableUnits
@@ -23,8 +26,12 @@ internal static class TableUnits
 
     public static TableUnit? Find(string text)
     {
-        string key = string.Concat(text.Normalize(System.Text.NormalizationForm.FormKC).ToLowerInvariant().Where(c => !" .·⋅•∙*×x-–_^".Contains(c, StringComparison.Ordinal)));
-        return Known.TryGetValue(key.Replace('²', '2'), out TableUnit unit) ? unit : key.Length == 0 ? new(Quantity.Plain, 1) : null;
+        string key = string.Concat(TableSchema.Plain(text).ToLowerInvariant().Where(c => !" .·⋅•∙*×-–_^".Contains(c, StringComparison.Ordinal)));
+        if (key.Length == 0) return new(Quantity.Plain, 1);
+
+        // An x may join two units. At either end it is an axis, as in Mx.
+        if (key is [not 'x', .., not 'x']) key = key.Replace("x", "", StringComparison.Ordinal);
+        return Known.TryGetValue(key, out TableUnit unit) ? unit : null;
     }
 
     /// <summary>What a field measures, and the contract's unit for it, from the end of its name.</summary>
@@ -42,7 +49,8 @@ internal static class TableUnits
     private static Dictionary<string, TableUnit> Build()
     {
         (string Name, double Kn)[] forces =
-            [("n", 1e-3), ("dan", 1e-2), ("kn", 1), ("mn", 1e3), ("kgf", 9.80665e-3), ("tf", 9.80665), ("kip", 1000 * PoundKn), ("kips", 1000 * PoundKn), ("lbf", PoundKn), ("lb", PoundKn)];
+            [("n", 1e-3), ("dan", 1e-2), ("kn", 1), ("mn", 1e3), ("kgf", 9.80665e-3), ("tf", 9.80665), ("tonf", 9.80665),
+            ("kip", 1000 * PoundKn), ("kips", 1000 * PoundKn), ("lbf", PoundKn), ("lb", PoundKn), ("lbs", PoundKn)];
         (string Name, double Mm)[] lengths = [("mm", 1), ("cm", 10), ("m", 1000), ("in", 25.4), ("ft", 304.8)];
         Dictionary<string, TableUnit> units = new()
         {
@@ -63,6 +71,12 @@ internal static class TableUnits
                 units.TryAdd(force + length, new(Quantity.Moment, kn * mm / 1000));
                 if (length is "in" or "ft" || force == "kn") units.TryAdd(length + force, new(Quantity.Moment, kn * mm / 1000));
             }
+        }
+
+        // American usage shortens kip to k. It never goes with a metric length, where km is a distance.
+        foreach (string unit in (string[])["kip", "kipft", "kipin", "ftkip", "inkip"])
+        {
+            units[unit.Replace("kip", "k", StringComparison.Ordinal)] = units[unit];
         }
         return units;
     }

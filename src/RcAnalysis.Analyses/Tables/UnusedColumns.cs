@@ -2,58 +2,86 @@ using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Analyses.Tables;
 
-/// <summary>Refuses a column that is not understood when leaving it out could drop a load, and so pass a member wrongly.</summary>
-internal sealed class UnusedColumns(GridRow headerRow, ParsedHeader[] headers, GridRow[] rows, FieldScope scope)
+/// <summary>
+/// Refuses a column that is not understood when leaving it out could drop a load, and so pass a member wrongly.
+/// No message offers another name for it: a column that is called P or Torsion does not become a V or an Mx.
+/// </summary>
+internal sealed class UnusedColumns(GridRow headerRow, Dictionary<int, ParsedHeader> headers, GridRow[] rows, FieldScope scope)
 {
-    private static readonly TableSchema SectionActions = TableSchema.OfLoads(SectionLoad.Descriptor);
-
-    /// <summary>The words of headers whose numbers only say which member or row it is.</summary>
-    private static readonly HashSet<string> Labels =
-    [
-        "id", "no", "nº", "num", "number", "numero", "index", "item", "row", "linha", "unnamed", "step", "lc", "mark", "ref", "x", "station", "position", "posicao",
-        "element", "elem", "elemento", "member", "frame", "bar", "barra", "beam", "viga", "column", "pilar", "node", "joint", "section", "secao", "span", "vao",
-        "story", "storey", "floor", "level", "andar", "pavimento", "note", "notes", "obs", "comment", "comments",
-    ];
-
-    public void Check(TableSchema schema, TableKind kind, List<string> notes)
+    public void Check(TableSchema schema, TableKind kind, HashSet<int> ignored, List<string> notes)
     {
         bool isSweep = kind == TableKind.SweepRows;
-        TableField[] missing = [.. schema.Fields.Where(field => !field.IsName && (!isSweep || field.Path.StartsWith("loads[0].", StringComparison.Ordinal))
-            && !headers.Any(header => header.Fields.Contains(field)))];
+        TableField[] missing = [.. schema.Fields
+            .Where(field => !field.IsName && (!isSweep || field.Path.StartsWith("loads[0].", StringComparison.Ordinal)))
+            .Where(field => !headers.Values.Any(header => header.Fields.Contains(field)))];
         notes.AddRange(missing.Select(field => $"No column gives {field.Path}, so it is {(isSweep ? "the template's" : "0")}."));
-        foreach ((int i, ParsedHeader header) in headers.Index().Where(column => column.Item.Fields is []))
+
+        HashSet<int> unused = [.. headers.Keys.Where(column => headers[column].Fields is [] && !ignored.Contains(column))];
+        HashSet<int> withNumbers = HoldingNumbers(unused);
+        foreach (int column in unused)
         {
-            bool mayMatter = HoldsNumbers(i) && !IsLabel(i, header, isSweep);
-            TableField? meant = missing.FirstOrDefault(action => Resembles(header, action));
-            string? problem =
-                meant is not null ? $"is not a known name, and no column gives {meant.Path}. If it is meant to, call it {TableSchema.UsualNames(meant).First()}; if not, add that column or remove this one."
-                : !mayMatter ? null
-                : kind == TableKind.BeamLoads && SectionActions.Parse(header.Name).Fields is [{ IsName: false } other] ? $"gives {other.Path}, which a beam's check does not cover. Remove the column to check without it."
-                : isSweep ? "holds numbers, but names no field of the template. Rename it, or remove it."
-                : missing.Length > 0 ? $"holds numbers under an unknown name, and no column gives {string.Join(" or ", missing.Select(field => $"{field.Path} ({TableSchema.UsualNames(field).First()})"))}. "
-                    + "Rename it, remove it, or add what is missing."
-                : null;
-            if (problem is not null) scope.Refuse(TableLayout.Place(headerRow, i), $"\"{FieldScope.Quote(headerRow.Text(i))}\" {problem}");
+            ParsedHeader header = headers[column];
+            bool mayMatter = withNumbers.Contains(column) && !ColumnNames.IsLabel(column, header, isSweep);
+            string? problem = (mayMatter ? ForeignAction(header, kind) : null) ?? Unknown(header, mayMatter, missing, isSweep);
+            if (problem is null) continue;
+            string name = header.Name.Length > 0 ? FieldScope.Quote(header.Name) : GridRow.Letter(column);
+            scope.Refuse(headerRow.Place(column), $"{headerRow.Quoted(column)} {problem} To check without it, set it aside: ignore_columns \"{name}\".");
         }
     }
 
-    private static IEnumerable<string> Words(ParsedHeader header) => header.Name.Split(' ', '_', '/', ',').Select(TableSchema.Fold);
-
-    /// <summary>A length is no load, but in a sweep it may be a size.</summary>
-    private static bool IsLabel(int index, ParsedHeader header, bool isSweep) => TableUnits.Find(header.Unit)?.Quantity switch
+    /// <summary>A force that is plainly not one of this check's.</summary>
+    private static string? ForeignAction(ParsedHeader header, TableKind kind)
     {
-        Quantity.Force or Quantity.Moment => false,
-        Quantity.Length => !isSweep,
-        _ => (index == 0 || header.Name.Length > 0) && Words(header).All(word => word.All(char.IsDigit) || Labels.Contains(word)),
-    };
-
-    /// <summary>By its unit, by its spelling, or by starting like the action's symbol, as "Tx" or "V2 kN/m" do.</summary>
-    private static bool Resembles(ParsedHeader header, TableField action)
-    {
-        (string name, string word) = (TableSchema.Fold(header.Name), Words(header).First());
-        return word.Length > 0 && (TableUnits.Find(header.Unit)?.Quantity == action.Quantity || TableSchema.UsualNames(action).Select(TableSchema.Fold).Any(known =>
-            known.Length >= 5 ? Spelling.Distance(name, known) <= 2 || name.Contains(known, StringComparison.Ordinal) : word[0] == known[0] && (word.Length <= 3 || word.EndsWith("max", StringComparison.Ordinal))));
+        if (kind == TableKind.SweepRows) return null;
+        string check = kind == TableKind.BeamLoads ? "a beam's check" : "a section's check";
+        if (ColumnNames.IsAxial(header))
+        {
+            return kind == TableKind.BeamLoads
+                ? $"is an axial force, which {check} does not cover."
+                : "is an axial force of unknown sign. Ours is positive in compression, and most frame programs' in tension.";
+        }
+        if (ColumnNames.NamesOtherAxis(header))
+        {
+            return $"is a force or a moment on an axis that {check} does not cover. "
+                + "If the table is a frame program's, its other signs and axes are not ours either.";
+        }
+        return TableSchema.AnyLoads.Parse(header.Name).Fields is [{ IsAction: true } other]
+            ? $"is a beam's {other.Path}, which {check} does not cover."
+            : null;
     }
 
-    private bool HoldsNumbers(int column) => rows.Any(row => TableNumbers.Readings(row[column]) is (not (null or 0), _) or (_, not (null or 0)));
+    private static string? Unknown(ParsedHeader header, bool mayMatter, TableField[] missing, bool isSweep)
+    {
+        if (missing.FirstOrDefault(action => ColumnNames.Resembles(header, action)) is { } meant)
+        {
+            return $"is not a known name, and no column gives {meant.Path}.";
+        }
+        if (!mayMatter) return null;
+        if (isSweep) return "holds numbers, but names no field of the template.";
+        if (missing.Length > 0)
+        {
+            IEnumerable<string> names = missing.Select(field => $"{field.Path} ({TableSchema.UsualNames(field).First()})");
+            return $"holds numbers under an unknown name, and no column gives {string.Join(" or ", names)}.";
+        }
+        return ColumnNames.MayHoldForce(header) ? "holds numbers that may be forces, and would be left out." : null;
+    }
+
+    /// <summary>The columns with a number that is not 0, even one with a unit after it or a formula for it.</summary>
+    private HashSet<int> HoldingNumbers(HashSet<int> columns)
+    {
+        static bool IsNonZero(object value) => TableNumbers.Readings(value) is (not (null or 0), _) or (_, not (null or 0));
+        static bool HidesNumber(string text) => text.StartsWith('=')
+            || (text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1 is > 0 and int end
+                && TableUnits.Find(text[end..]) is { IsAction: true }
+                && IsNonZero(text[..end].TrimStart('±')))
+            || (text.StartsWith('±') && IsNonZero(text[1..].Trim()));
+
+        HashSet<int> found = [];
+        foreach (GridCell cell in rows.SelectMany(row => row.Cells))
+        {
+            if (!columns.Contains(cell.Column) || found.Contains(cell.Column)) continue;
+            if (IsNonZero(cell.Value) || (cell.Value is string { Length: <= 200 } text && HidesNumber(text))) found.Add(cell.Column);
+        }
+        return found;
+    }
 }

@@ -37,7 +37,7 @@ internal sealed class AnalysisCommand<TRequest, TReply>
         command.SetAction(async (parsed, cancellation) =>
         {
             TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
-            if (ReplaceLoads is not null && loads.Open(parsed) is { } table) ReplaceLoads(request, table);
+            if (ReplaceLoads is not null && loads.Open(parsed, cancellation) is { } table) ReplaceLoads(request, table);
             using GrpcChannel? channel = parsed.GetValue(server) is { } url ? await Remote.ConnectAsync(url, cancellation) : null;
             TReply reply = new();
             await foreach (TReply part in channel is null ? Local(request, cancellation).ToAsyncEnumerable() : OnServer(channel, request, cancellation))

@@ -22,7 +22,7 @@ internal static class BeamCommands
             OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).CheckLoadsAsync(request, cancellationToken: token).Replies(),
             Table = BeamTables.Check,
             Csv = BeamCsv.Check,
-            ReplaceLoads = (request, table) => table.Replace(request.Loads, TableKind.BeamLoads, reply => reply.BeamLoads),
+            ReplaceLoads = (request, table) => table.Replace(request.Loads, request.TableAccount, TableKind.BeamLoads, reply => reply.BeamLoads),
             Passes = reply => reply.Passes,
         }.Create("check", "Whether the beam carries each load"),
     };

@@ -35,7 +35,7 @@ internal sealed class SweepCommands
             run,
             OnServer(submit, async (parsed, sweeps) =>
             {
-                parsed.InvocationConfiguration.Output.WriteLine((await sweeps.CreateAsync(ReadRequest(parsed))).Id);
+                parsed.InvocationConfiguration.Output.WriteLine((await sweeps.CreateAsync(ReadRequest(parsed, sweeps.Cancellation))).Id);
                 return ExitCode.Success;
             }),
             OnServer(new("watch", "Show a sweep's progress until it ends") { _id }, async (parsed, sweeps) =>
@@ -78,16 +78,16 @@ internal sealed class SweepCommands
         return command;
     }
 
-    private CreateSweepRequest ReadRequest(ParseResult parsed)
+    private CreateSweepRequest ReadRequest(ParseResult parsed, CancellationToken cancellation)
     {
         CreateSweepRequest request = RequestReader.Read<CreateSweepRequest>(InputFile.Read(parsed.GetRequiredValue(_file)));
-        _rows.Open(parsed)?.ReplaceRows(request);
+        _rows.Open(parsed, cancellation)?.ReplaceRows(request);
         return request;
     }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        CreateSweepRequest request = ReadRequest(parsed);
+        CreateSweepRequest request = ReadRequest(parsed, cancellation);
         if (parsed.GetValue(_cheapest) != 0 && request.Prices is null) throw new RefusalException("--cheapest", "needs costs: add prices to the sweep.");
         async Task<int> RunOnAsync(string url, string? key = null)
         {

@@ -24,6 +24,12 @@ internal sealed class Screen(TextWriter output) : Page
         Line();
     }
 
+    /// <summary>A terminal has already shown it, on standard error. A file or a pipe has not.</summary>
+    public override void TableAccount(IReadOnlyCollection<string> lines)
+    {
+        if (Console.IsOutputRedirected || Console.IsErrorRedirected) base.TableAccount(lines);
+    }
+
     protected override void Title(string subject, string basis, Rules rules)
     {
         Line($"{subject}: {basis}");

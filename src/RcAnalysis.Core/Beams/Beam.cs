@@ -13,7 +13,11 @@ public readonly record struct BeamChord(double Area, double AxisDistance, double
 /// <param name="AxisDistance">From a face to the outer stirrup's axis, mm.</param>
 /// <param name="Fyk">Characteristic yield strength, MPa.</param>
 /// <param name="Legs">Legs that carry shear, at least 2. Only the outer two carry torsion.</param>
-public readonly record struct BeamStirrups(double LegArea, double Spacing, double AxisDistance, double Fyk, int Legs = 2);
+public readonly record struct BeamStirrups(double LegArea, double Spacing, double AxisDistance, double Fyk, int Legs = 2)
+{
+    /// <summary>Of a round bar with a leg's area.</summary>
+    internal double Diameter => Math.Sqrt(4 * LegArea / Math.PI);
+}
 
 /// <summary>A rectangular beam with two chords and closed stirrups, in mm and MPa.</summary>
 public sealed record Beam
@@ -54,7 +58,10 @@ public sealed record Beam
     internal double Depth(bool hogging) => Height - Stretched(hogging).AxisDistance;
 
     /// <summary>The width between the stirrup's inner faces.</summary>
-    internal double InnerWidth => Width - 2 * Stirrups.AxisDistance - Math.Sqrt(4 * Stirrups.LegArea / Math.PI);
+    internal double InnerWidth => Width - 2 * Stirrups.AxisDistance - Stirrups.Diameter;
+
+    /// <summary>Between the legs' axes, across the web.</summary>
+    internal double LegSpacing => (Width - 2 * Stirrups.AxisDistance) / (Stirrups.Legs - 1);
 
     internal void Validate(double greatestFck)
     {

@@ -27,6 +27,9 @@ internal abstract class Truss(bool hogging)
     /// <summary>The structured solver: the greatest factor on a ray, and the free variables that admit it.</summary>
     public abstract Optimum<T> Maximize<T>(in Ray<T> ray) where T : unmanaged, ILanes<T>;
 
+    /// <summary>Whether a capacity is decided by a limit that is taken from another code.</summary>
+    public virtual bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => false;
+
     public abstract BranchText Describe(int branch);
 
     /// <summary>Adds the detailing rules that the beam breaks whatever its load.</summary>

@@ -44,6 +44,42 @@ public enum DetailingRule
 
     /// <summary>How many bars lie at the same place as another.</summary>
     CoincidentBars = 14,
+
+    /// <summary>Distance between a stirrup's legs across the web, mm.</summary>
+    StirrupLegSpacing = 15,
+
+    /// <summary>A stirrup's diameter, mm.</summary>
+    MinimumStirrupDiameter = 16,
+
+    /// <summary>A stirrup's diameter, mm.</summary>
+    MaximumStirrupDiameter = 17,
+
+    /// <summary>x/d at the moment capacity under the load's axial force, as a ratio.</summary>
+    NeutralAxisDepth = 18,
+
+    /// <summary>Area of the bars on the side that a load stretches, mm².</summary>
+    MinimumStretchedSteel = 19,
+
+    /// <summary>An axial force that the section does not carry at a column's least eccentricity, kN.</summary>
+    MinimumEccentricity = 20,
+
+    /// <summary>The utilization under the prestress alone, with no load.</summary>
+    UnloadedPrestress = 21,
+
+    /// <summary>A column's first-order shear, which is too large to neglect and is not checked, kN.</summary>
+    UncheckedShear = 22,
+
+    /// <summary>The slenderness of a column that needs a creep coefficient, and has none.</summary>
+    UncheckedCreep = 23,
+
+    /// <summary>The slenderness of a thin wall that could buckle on its own, which is not checked.</summary>
+    UncheckedWall = 24,
+
+    /// <summary>The utilization without creep, of a column that passes with it.</summary>
+    FailsBeforeCreep = 25,
+
+    /// <summary>The factor on a concrete that has a measured law, on the design basis.</summary>
+    UnfactoredLaw = 26,
 }
 
 /// <summary>A breach of a detailing rule. It does not change a capacity.</summary>

@@ -23,7 +23,10 @@ internal sealed record Column(double Length, bool IsCantilever, ColumnSegment[] 
     public double SlendernessAbout(Axis axis) => EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.Inertia.Quadratic(axis.Unit()) / s.Section.Area));
 
     /// <summary>The greatest overall depth for bending about an axis.</summary>
-    public double Depth(Axis axis) => Segments.Max(s => axis == Axis.X ? s.Section.Layout.Bounds.Height : s.Section.Layout.Bounds.Width);
+    public double Depth(Axis axis) => Segments.Max(s => s.Section.Depth(axis));
+
+    /// <summary>The height at which a segment ends.</summary>
+    public double EndOf(int segment) => segment + 1 < Segments.Length ? Segments[segment + 1].Start : Length;
 }
 
 internal readonly record struct PointLoad(double Height, double ForceX, double ForceY);
@@ -52,6 +55,25 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
         PointLoads = [.. PointLoads.Select(p => new PointLoad(p.Height, f * p.ForceX, f * p.ForceY))],
     };
 
+    /// <summary>Heights between two others, close enough together to find the extremes of the first-order moments.</summary>
+    public double[] Heights(double from, double to)
+    {
+        int steps = Uniform == default ? 1 : 200;
+        IEnumerable<double> even = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, (double)i / steps));
+        return [.. even.Concat(PointLoads.Select(point => point.Height).Where(z => z > from && z < to)).Order()];
+    }
+
+    /// <summary>The largest first-order shear between two heights: the slope of the moments.</summary>
+    public double GreatestShear(Column column, double from, double to)
+    {
+        double[] heights = Heights(from, to);
+        return heights.Zip(heights.Skip(1))
+            .Where(step => step.Second - step.First > 1e-3)
+            .Select(step => (FirstOrder(column, step.Second) - FirstOrder(column, step.First)).Bending / (step.Second - step.First))
+            .DefaultIfEmpty()
+            .Max();
+    }
+
     /// <summary>The first-order forces at a height, about the centroid. A force toward +y compresses a cantilever's +y face, and stretches a pinned column's.</summary>
     public Vec3 FirstOrder(Column column, double z)
     {
@@ -70,6 +92,9 @@ internal static class Axes
     public static readonly Axis[] Both = [Axis.X, Axis.Y];
 
     public static Vec3 Unit(this Axis axis) => axis == Axis.X ? new(0, 1, 0) : new(0, 0, 1);
+
+    /// <summary>The overall depth for bending about an axis.</summary>
+    public static double Depth(this CrossSection section, Axis axis) => axis == Axis.X ? section.Layout.Bounds.Height : section.Layout.Bounds.Width;
 
     public static double About(this Vec3 value, Axis axis) => axis == Axis.X ? value.AboutX : value.AboutY;
 }

@@ -27,3 +27,18 @@ internal sealed record ColumnResult(double Utilization, bool LosesStability)
     /// <summary>About x, and then y; empty for the general method.</summary>
     public IReadOnlyList<AxisWorking> Working { get; init; } = [];
 }
+
+/// <summary>A strip of a wall, under its share of the column's load.</summary>
+internal sealed record StripResult(int Segment, Sections.SectionPoint Centre, double Width, double Thickness, double EffectiveLength, double Steel, double Axial)
+{
+    public double Slenderness => Math.Sqrt(12) * EffectiveLength / Thickness;
+
+    public double FirstOrderMoment { get; init; }
+
+    public double TotalMoment { get; init; }
+
+    public double Utilization { get; init; }
+}
+
+/// <summary>An axial force with a code's least moment about each axis, and the section's worst utilization under one at a time.</summary>
+internal sealed record LeastMoments(Vec3 Forces, double Utilization);

@@ -20,7 +20,7 @@ internal readonly record struct EndMoments(double Larger, int Sign, double EndRa
         if (!load.HasTransverse(axis)) return a == 0 ? Uniform(0) : new(Math.Abs(a), Math.Sign(a), b / a, At(column.Length / 2) / a);
 
         // Where the moment changes sign along the column, unsymmetrical steel may be weaker against the smaller one.
-        double[] along = [.. Enumerable.Range(0, 201).Select(i => column.Length * i / 200).Concat(load.PointLoads.Select(point => point.Height)).Select(At)];
+        double[] along = [.. load.Heights(0, column.Length).Select(At)];
         return Uniform(along.Max(Math.Abs)) with { Sign = along.Min() >= 0 ? 1 : along.Max() <= 0 ? -1 : 0 };
     }
 

@@ -18,7 +18,7 @@ internal sealed class ContourSolver(SectionSolver solver)
     public static Vec3 Direction(double angleDeg) => double.SinCosPi(angleDeg / 180) is var (sin, cos) ? new(0, cos, sin) : default;
 
     /// <summary>Whether an axial force is within the range, as it might be typed from a printed one.</summary>
-    public bool Admits(double axial) => axial >= Tension * (1 + 1e-7) && axial <= Compression * (1 + 1e-7);
+    public bool Admits(double axial) => axial >= Tension * (1 + 1e-7) && axial <= Compression + 1e-7 * Math.Abs(Compression);
 
     /// <summary>Points at equal angles from 0°. Each starts from where its neighbours lead, which does not change its result.</summary>
     public IEnumerable<(double AngleDeg, PlaneState State)> Contour(double axial, int count)
@@ -44,7 +44,7 @@ internal sealed class ContourSolver(SectionSolver solver)
         CrossSection section = _integrator.Section;
         Vec3 unit = Direction(angleDeg);
         unit = 0.5 / Math.Sqrt(section.Layout.Inertia.Quadratic(unit) / section.Area) * unit;
-        double tolerance = 1e-10 * Math.Min(Compression, Math.Max(-Tension, Math.Abs(axial))), low = -1, high = 1, lastStep = 2;
+        double tolerance = 1e-10 * Math.Min(Math.Abs(Compression), Math.Max(-Tension, Math.Abs(axial))), low = -1, high = 1, lastStep = 2;
         bool atEnd = axial <= Tension + tolerance || axial >= Compression - tolerance;
         if (atEnd) place = axial < (Tension + Compression) / 2 ? -1 : 1;
         for (int i = 0; i < RootBracket.MaxSteps; i++)

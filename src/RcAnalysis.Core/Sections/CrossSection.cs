@@ -76,6 +76,9 @@ public sealed class CrossSection
 
     internal bool Softens { get; }
 
+    /// <summary>Whether the bars leave the concrete whole.</summary>
+    internal bool HasGrossConcrete => !_displaced.Any(host => host is ConcreteMaterial);
+
     internal double BarArea => Bars.Sum(bar => bar.Area);
 
     internal double SteelRegionArea => Bodies.Where(body => body.Material is SteelMaterial).Sum(body => body.Area);

@@ -60,16 +60,15 @@ internal sealed class ReinforcementDesign(CrossSection section, IReadOnlyList<Se
     private (int Load, double Utilization) Worst(double scale, IEnumerable<int> indexes)
     {
         SectionSolver solver = new(new Integrator(section.WithBarScale(scale), cancellation));
-        if (!solver.CarriesItsPrestress) return (0, double.PositiveInfinity);
         double Utilization(int index)
         {
             try
             {
                 return solver.Check(loads[index]).Utilization;
             }
-            catch (NotConvergedException) when (scale == 0)
+            catch (NotConvergedException) when (scale == 0 || !solver.CarriesItsPrestress)
             {
-                // Plain concrete has no capacity at all in some directions.
+                // Plain concrete has no capacity at all in some directions, nor has a section that is mostly tendon.
                 return double.PositiveInfinity;
             }
         }

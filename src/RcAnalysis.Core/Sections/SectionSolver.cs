@@ -13,6 +13,9 @@ public readonly record struct SectionCapacity
 
     /// <summary>The ultimate plane, about the centroid.</summary>
     internal Vec3 Plane { get; init; }
+
+    /// <summary>Where the ray starts, about the centroid, if that is not at zero load.</summary>
+    internal Vec3? Origin { get; init; }
 }
 
 /// <summary>Checks loads on a section. A result never depends on earlier calls. Use one instance for each thread.</summary>
@@ -21,15 +24,15 @@ public sealed class SectionSolver
     private double? _axialCompression;
     private double? _axialTension;
     private UltimateGrid? _grid;
+    private bool? _carriesItsPrestress;
 
     /// <summary>Prepares a section for checks.</summary>
     /// <param name="section">A section with some steel inside it.</param>
     /// <param name="cancellation">Stops any check that is under way.</param>
-    /// <exception cref="ArgumentException">The section has no steel, or its prestress alone fails it.</exception>
+    /// <exception cref="ArgumentException">The section has no steel.</exception>
     public SectionSolver(CrossSection section, CancellationToken cancellation = default) : this(new Integrator(section, cancellation))
     {
         Require.That(section.IsReinforced, "The section needs a bar or a steel region inside it.");
-        Require.That(CarriesItsPrestress, "The prestress alone fails the section.");
     }
 
     internal SectionSolver(Integrator integrator) => Integrator = integrator;
@@ -38,38 +41,69 @@ public sealed class SectionSolver
 
     internal CrossSection Section => Integrator.Section;
 
-    internal bool CarriesItsPrestress => !Section.IsPrestressed || Equilibrium.Carry(Integrator, default) is not null;
+    internal bool CarriesItsPrestress => _carriesItsPrestress ??= !Section.IsPrestressed || Equilibrium.Carry(Integrator, default) is not null;
 
     internal double UniformTension => Uniform(-1);
 
     internal double UniformCompression => Uniform(1);
 
-    /// <summary>The capacity along a load's ray, to 1e-9 and without allocating.</summary>
+    /// <summary>
+    /// The capacity along a load's ray, to 1e-9 and without allocating. Where the prestress fails the section without a load,
+    /// the ray starts at the centre of the contour at the load's axial force.
+    /// </summary>
     /// <param name="load">Any finite load.</param>
     /// <exception cref="NotConvergedException">No ultimate plane was found.</exception>
     public SectionCapacity Check(SectionActions load)
     {
         Require.Finite(load.Axial + load.MomentX + load.MomentY, nameof(load));
-        return Along(default, Section.ToCentroid(load), null);
+        Vec3 forces = Section.ToCentroid(load);
+        return CarriesItsPrestress ? Along(default, forces, null) : FromContourCentre(forces);
     }
 
     /// <summary>The moment over the moment capacity in its direction, at constant axial force.</summary>
     /// <param name="load">Any finite load.</param>
     /// <returns>Null where the contour at that axial force does not enclose zero moment.</returns>
     /// <exception cref="NotConvergedException">No ultimate plane was found.</exception>
-    public double? MomentUtilization(SectionActions load) => MomentUtilization(load, Check(load));
+    public double? MomentUtilization(SectionActions load) => AtConstantForce(load, Check(load))?.Utilization;
 
     /// <summary>For forces about the centroid.</summary>
     internal double Utilization(Vec3 forces) => Along(default, forces, null).Utilization;
 
-    internal double? MomentUtilization(SectionActions load, in SectionCapacity alongRay)
+    /// <summary>The capacity for a load's moment at its axial force; null where the contour there does not enclose zero moment.</summary>
+    internal SectionCapacity? AtConstantForce(SectionActions load, in SectionCapacity alongRay)
     {
-        double most = load.Axial >= 0
+        if (!CarriesAlone(load.Axial)) return null;
+        Vec3 moment = new(0, load.MomentX, load.MomentY);
+        return Along(Section.ToCentroid(new(load.Axial, 0, 0)), moment, alongRay.Utilization is > 0.7 and < 1.4 && alongRay.Plane.Bending > 0 ? alongRay.Plane : null);
+    }
+
+    private bool CarriesAlone(double axial)
+    {
+        if (!CarriesItsPrestress)
+        {
+            return Equilibrium.Load(Integrator, Section.ToCentroid(new(axial, 0, 0))) is { } state && Section.Limits.At(state.Plane).Ratio < 1 - 1e-6;
+        }
+        double most = axial >= 0
             ? _axialCompression ??= Math.Min(1 / Check(new(1, 0, 0)).Utilization, UniformCompression)
             : _axialTension ??= Math.Min(1 / Check(new(-1, 0, 0)).Utilization, -UniformTension);
-        if (Math.Abs(load.Axial) >= most * (1 - 1e-9)) return null;
-        Vec3 moment = new(0, load.MomentX, load.MomentY);
-        return Along(Section.ToCentroid(new(load.Axial, 0, 0)), moment, alongRay.Utilization is > 0.7 and < 1.4 && alongRay.Plane.Bending > 0 ? alongRay.Plane : null).Utilization;
+        return Math.Abs(axial) < most * (1 - 1e-9);
+    }
+
+    /// <summary>The load's own plane gives the verdict, and the ray from the centre only says by how much.</summary>
+    private SectionCapacity FromContourCentre(Vec3 forces)
+    {
+        ContourSolver contour = new(this);
+        Vec3? centre = ContourCentre.At(contour, forces.Axial);
+        if (centre is null || Equilibrium.Load(Integrator, centre.Value) is null)
+        {
+            // Past either end of the range of N there is no contour, so the one halfway between them serves.
+            centre = ContourCentre.At(contour, (contour.Tension + contour.Compression) / 2)
+                ?? throw new NotConvergedException("The section has no contour to measure the load from.");
+        }
+        SectionCapacity capacity = Along(centre.Value, forces - centre.Value, null);
+        bool passes = Equilibrium.Load(Integrator, forces) is not null;
+        double utilization = passes ? Math.Min(capacity.Utilization, 1) : Math.Max(capacity.Utilization, 1 + 1e-9);
+        return capacity with { Utilization = utilization, Origin = centre };
     }
 
     private double Uniform(int sign) => Integrator.At(Section.Limits.Ultimate(new(sign, 0, 0), out _)).Force.Axial;

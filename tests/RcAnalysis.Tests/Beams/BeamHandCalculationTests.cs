@@ -48,6 +48,54 @@ public class BeamHandCalculationTests
     }
 
     [Fact]
+    public void Aashto_design_holds_the_struts_to_the_crushing_limit_and_says_so()
+    {
+        // c₂ = 38: Aoh = 274·524, ph = 1596. τmax = 0.83·√30 = 4.5461; φ·τmax·1.7·Aoh²/ph = 89.839 kN·m.
+        BeamCheckResult Twisted(Basis basis) => Check(0, 10, 0, request =>
+        {
+            request.Rules = new() { Code = Code.AashtoLrfd2014, Basis = basis };
+            request.Section.Stirrups = new() { DiameterMm = 16, SpacingMm = 50 };
+            request.Section.Top = request.Section.Bottom = new() { Count = 4, DiameterMm = 32 };
+        }).Results[0];
+        BeamCheckResult design = Twisted(Basis.Design);
+        Close(89.839, design.Capacity.TorsionKnm, 1e-4);
+        Assert.Equal(Constraint.Strut, design.Governing);
+        Assert.Equal([Remark.TorsionCrushingLimit], design.Remarks);
+        Assert.Empty(Twisted(Basis.Nominal).Remarks);
+        Assert.Empty(Check(0, 10, 0, request => request.Rules.Code = Code.AashtoLrfd2014).Results[0].Remarks);
+    }
+
+    [Theory]
+    // b = 700: the legs are 630 apart. VRd2 is 1,698 to 1,960 kN, so 0.2·VRd2 parts min(d, 800) from min(0.6d, 350).
+    [InlineData(300, 550)]
+    [InlineData(400, 330)]
+    public void Legs_too_far_apart_are_found(double shear, double limit)
+    {
+        IEnumerable<Finding> Legs(int legs) => Check(0, 0, shear, request =>
+        {
+            request.Section.WidthMm = 700;
+            request.Section.Stirrups.Legs = legs;
+        }).Findings.Where(finding => finding.Rule == DetailingRule.StirrupLegSpacing);
+        Assert.Equal((630, limit), Legs(2).Select(finding => (finding.Value, finding.Limit)).Single());
+        Assert.Empty(Legs(3));
+    }
+
+    [Theory]
+    [InlineData(4.2, DetailingRule.MinimumStirrupDiameter, 5)]
+    [InlineData(40, DetailingRule.MaximumStirrupDiameter, 35)]
+    public void A_stirrups_diameter_has_limits(double diameter, DetailingRule rule, double limit) =>
+        Assert.Equal(limit, Check(10, 0, 0, request => request.Section.Stirrups.DiameterMm = diameter).Findings.Single(finding => finding.Rule == rule).Limit);
+
+    [Fact]
+    public void A_reply_says_what_it_neglects_and_does_not_check()
+    {
+        BeamCheckResponse reply = Check(-0.01, 5, 100, request => request.Rules.Basis = Basis.Nominal);
+        Assert.Equal([Remark.HoggingNeglected], reply.Results[0].Remarks);
+        Assert.Superset(new HashSet<Omission> { Omission.SafetyFactors, Omission.Anchorage, Omission.DisturbedRegions }, reply.NotChecked.ToHashSet());
+        Assert.DoesNotContain(Omission.SafetyFactors, Check(1, 0, 0).NotChecked);
+    }
+
+    [Fact]
     public void No_load_passes_with_nothing_governing()
     {
         BeamCheckResult result = Check(0, 0, 0).Results[0];

@@ -97,7 +97,7 @@ public class SectionPropertyTests
                 SectionActions load = sample.Load(random);
                 SectionCapacity capacity = solver.Check(load);
                 Near(1, sample.Section.Limits.At(capacity.Plane).Ratio, 1e-9, (sample, i));
-                Assert.True(solver.MomentUtilization(load, capacity) is null or >= 0);
+                Assert.True(solver.AtConstantForce(load, capacity)?.Utilization is null or >= 0);
                 if (capacity.Utilization < 1 - 1e-6) Assert.True(Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is not null, $"{sample} {i}: a wrong pass");
                 if (capacity.Utilization > 1.05 && !sample.Section.HasUnlikeSteels)
                 {

@@ -44,6 +44,12 @@ internal static class AashtoClauses
         return 1300 / (1000 + Math.Clamp(Math.Max(0.85 * dv, 35 * dv / (16 + interlocking)), 300, 2000));
     }
 
+    /// <summary>
+    /// The torsion that crushes the struts, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one it overrates
+    /// small, heavily reinforced beams.
+    /// </summary>
+    public static double CrushingTorsion(double fc, double aoh, double ph) => Math.Min(0.25 * fc, 0.83 * Math.Sqrt(fc)) * 1.7 * aoh * aoh / ph;
+
     /// <summary>5.7.2.2: α₁.</summary>
     public static double BlockStressRatio(double fc) => Math.Clamp(0.85 - 0.02 * (fc - 69) / 6.9, 0.75, 0.85);
 

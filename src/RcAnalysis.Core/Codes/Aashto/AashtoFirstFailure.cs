@@ -26,7 +26,7 @@ internal readonly struct AashtoFirstFailure<T> where T : unmanaged, ILanes<T>
         _truss = truss;
         _ray = ray;
         _strainPerLoad = truss.ComputedStrain(ray, equivalentShear);
-        _concreteLimit = T.Min(truss.StrutResistance / equivalentShear, truss.MomentResistance / T.Abs(ray.Moment));
+        _concreteLimit = T.Min(truss.StrutResistance / truss.StrutShear(ray), truss.MomentResistance / T.Abs(ray.Moment));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -14,6 +14,7 @@ internal sealed class AashtoTruss : Truss
     private readonly double _perStretchedStiffness;
     private readonly double _perOtherStiffness;
     private readonly double _torsionAsShear;
+    private readonly double _torsionOnStrut;
 
     public AashtoTruss(Beam beam, DesignRules rules, TrussOptions options, bool hogging) : base(hogging)
     {
@@ -42,6 +43,8 @@ internal sealed class AashtoTruss : Truss
         LegAreaPerShear = 1 / (stirrups.Legs * ShearDepth * ShearYield);
         LegAreaSupplied = stirrups.LegArea / stirrups.Spacing;
         StrutResistance = phi * 0.25 * beam.Fck * b * ShearDepth;
+        double crushingTorsion = phi * CrushingTorsion(beam.Fck, (b - inset) * (h - inset), perimeter);
+        _torsionOnStrut = rules.IsNominal ? _torsionAsShear : Math.Max(_torsionAsShear, StrutResistance / crushingTorsion);
         (StretchedForce, OtherForce) = (stretched.Area * stretched.Fyk, other.Area * other.Fyk);
         _perStretchedStiffness = 1 / (beam.SteelModulus * stretched.Area);
         _perOtherStiffness = 1 / (beam.SteelModulus * other.Area);
@@ -109,6 +112,17 @@ internal sealed class AashtoTruss : Truss
         return T.Sqrt(load.Shear * load.Shear + torsion * torsion);
     }
 
+    /// <summary>Veq, with torsion counted at no less than its share of the crushing limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T StrutShear<T>(in Ray<T> load) where T : unmanaged, ILanes<T>
+    {
+        T torsion = load.Torsion * _torsionOnStrut;
+        return T.Sqrt(load.Shear * load.Shear + torsion * torsion);
+    }
+
+    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
+        _torsionOnStrut > _torsionAsShear && load.Torsion != 0 && capacity.IsActive(BeamConstraint.Strut);
+
     /// <summary>5.8.3.4.2-4: εs before its cap. The other chord's strain counts too, as in CSA A23.3.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ComputedStrain<T>(in Ray<T> load, T equivalentShear) where T : unmanaged, ILanes<T>
@@ -132,7 +146,7 @@ internal sealed class AashtoTruss : Truss
         (state.CotTheta, state.WallThickness, state.Strain) = (CotTheta(strain), default, strain);
 
         // 5.8.3.3-2
-        state.Demand[Branch.Strut] = equivalentShear;
+        state.Demand[Branch.Strut] = StrutShear(load);
         state.Resistance[Branch.Strut] = StrutResistance;
         // 5.7.3.2.1
         state.Demand[Branch.Flexure] = load.Moment;
@@ -149,6 +163,8 @@ internal sealed class AashtoTruss : Truss
 
     public override BranchText Describe(int branch) => branch switch
     {
+        Branch.Strut when _torsionOnStrut > _torsionAsShear =>
+            new("5.8.3.3, with ACI 318 22.7.7.1", "√(V² + (φ·0.25·f'c·b·dv·τ/τmax)²)", "φ·0.25·f'c·b·dv", "kN", 1e-3),
         Branch.Strut => new("5.8.3.3", "Veq", "φ·0.25·f'c·b·dv", "kN", 1e-3),
         Branch.StirrupsInTorsion or Branch.Stirrups => new("5.8.3.6.1", "max(V/φ − Vc, 0)/(n·dv·fyv) + T/(φ·2Ao·fyt)", "cot θ·A₁/s", "mm²/m", 1e3),
         Branch.StretchedChord => new("5.8.3.6.3", "H + M/(φf·dv)", "As·fy", "kN", 1e-3),

@@ -11,6 +11,12 @@ internal static class Eurocode
     /// <summary>fctm.</summary>
     public static double MeanTensileStrength(double fck) => fck <= 50 ? 0.3 * Math.Cbrt(fck * fck) : 2.12 * Math.Log(1 + (fck + 8) / 10);
 
+    /// <summary>9.2.1.1(1): As,min of a beam. bt is the mean width of the tension zone.</summary>
+    public static double MinimumFlexuralSteel(double fck, double fyk, double bt, double d) => Math.Max(0.26 * MeanTensileStrength(fck) / fyk, 0.0013) * bt * d;
+
+    /// <summary>6.1(4): e₀.</summary>
+    public static double LeastEccentricity(double h) => Math.Max(h / 30, 20);
+
     /// <summary>Ecm.</summary>
     public static double SecantModulus(double fck) => 22_000 * Math.Pow((fck + 8) / 10, 0.3);
 

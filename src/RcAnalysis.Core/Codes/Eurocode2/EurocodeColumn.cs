@@ -28,6 +28,29 @@ internal static class EurocodeColumn
         };
     }
 
+    /// <summary>6.1(4): every section under N·e₀, about each axis in turn. Gives the most used one's.</summary>
+    public static LeastMoments UnderLeastEccentricity(Column column, double axial, CancellationToken cancellation) => column.Segments
+        .Select(segment =>
+        {
+            CrossSection section = segment.Section;
+            Vec3 forces = axial * new Vec3(1, Eurocode.LeastEccentricity(section.Depth(Axis.X)), Eurocode.LeastEccentricity(section.Depth(Axis.Y)));
+            return new LeastMoments(forces, MomentEllipse.OnAxes(new(new Integrator(section, cancellation)), forces));
+        })
+        .MaxBy(least => least.Utilization)!;
+
+    /// <summary>
+    /// 5.8.4(4): creep may be left out up to λ = 75 where M₀/N is at least h. Nor does it matter below λlim, which is
+    /// taken with the values of A, B and C that 5.8.3.1(1) gives for when they are not known.
+    /// </summary>
+    public static void FindMissingCreep(Column column, ColumnLoad load, List<RuleBreach> found)
+    {
+        double squash = column.Segments.Min(segment => segment.Section.Bodies.Sum(body => body.Material is ConcreteMaterial c ? c.PeakStress * body.Area : 0));
+        double shortBelow = 20 * 0.7 * 1.1 * 0.7 / Math.Sqrt(load.Axial / squash);
+        double LimitAbout(Axis axis) => EndMoments.Of(column, load, axis).Larger >= load.Axial * column.Depth(axis) ? Math.Max(shortBelow, 75) : shortBelow;
+        Axis worst = Axes.Both.MaxBy(axis => column.SlendernessAbout(axis) / LimitAbout(axis));
+        if (squash > 0) found.AtMost(DetailingRule.UncheckedCreep, "5.8.4", column.SlendernessAbout(worst), LimitAbout(worst));
+    }
+
     /// <summary>5.8.8 and 5.8.9(2): the imperfection and the least eccentricity act about one axis at a time.</summary>
     public static ColumnResult ByNominalCurvature(Column column, ColumnLoad load, double creep, bool isNominal, CancellationToken cancellation)
     {
@@ -59,7 +82,7 @@ internal static class EurocodeColumn
         double limit = 20 * (1.7 - ratio) * Math.Sqrt(1 + 2 * omega) / ((1 + 0.2 * creep) * Math.Sqrt(n));
         double kr = Math.Clamp((1 + omega - n) / (0.6 + omega), 0, 1), kPhi = Math.Max(1, 1 + (0.35 + concrete.Fck / 200 - slenderness / 150) * creep);
         double e2 = slenderness > limit ? kr * kPhi * steel.YieldStrain / (0.45 * d) * column.EffectiveLength * column.EffectiveLength / 10 : 0;
-        double total = Math.Max(Math.Max(equivalent + axial * e2, ma + axial * ei), isImperfect ? axial * Math.Max(h / 30, 20) : 0);
+        double total = Math.Max(Math.Max(equivalent + axial * e2, ma + axial * ei), isImperfect ? axial * Eurocode.LeastEccentricity(h) : 0);
         return new(total,
         [
             new("λ", "Slenderness", slenderness, "", "5.8.3.2"),

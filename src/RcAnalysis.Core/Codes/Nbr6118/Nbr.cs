@@ -24,7 +24,19 @@ internal static class Nbr
         rules.AlphaCc * (1 - Math.Max(fck - 50, 0) / 200) * Brittleness(fck, rules.Code) * fck / rules.GammaC;
 
     /// <summary>17.2.2 and 14.6.4.3: the deepest ductile block, over d.</summary>
-    public static double DuctileBlockRatio(double fck) => (0.8 - Math.Max(fck - 50, 0) / 400) * (fck > 50 ? 0.35 : 0.45);
+    public static double DuctileBlockRatio(double fck) => (0.8 - Math.Max(fck - 50, 0) / 400) * DuctileDepthRatio(fck);
+
+    /// <summary>14.6.4.3: the greatest x/d of a beam.</summary>
+    public static double DuctileDepthRatio(double fck) => fck > 50 ? 0.35 : 0.45;
+
+    /// <summary>17.3.5.2.1: the steel for Md,min = 0.8·W₀·fctk,sup, and at least 0.15 % of Ac. b is the compressed width.</summary>
+    public static double MinimumFlexuralSteel(DesignRules rules, double fck, double fyd, double ac, double w0, double b, double d)
+    {
+        double moment = 0.8 * w0 * 1.3 * MeanTensileStrength(fck, rules.Code);
+        double blockForce = BlockStress(fck, rules) * b;
+        double block = d - Math.Sqrt(Math.Max(d * d - 2 * moment / blockForce, 0));
+        return Math.Max(blockForce * block / fyd, 0.0015 * ac);
+    }
 
     /// <summary>17.4.2.2: αv2.</summary>
     public static double StrutEfficiency(double fck) => 1 - fck / 250;

@@ -20,8 +20,12 @@ internal static class NbrColumnRules
     public static DeflectionModel Deflections(double creep) =>
         new(section => section.WithConcrete(c => c.WithCreep(creep, CompressionLaws.ParabolaRectangle(1.1 * c.Fcd, c.Fck))), 1.1, ChecksOwnLimits: false);
 
-    /// <summary>11.3.3.4.3: M1d,min about each axis.</summary>
-    public static Vec3 MinimumMoments(Column column, double axial) => new(axial, axial * (15 + 0.03 * column.Depth(Axis.X)), axial * (15 + 0.03 * column.Depth(Axis.Y)));
+    /// <summary>11.3.3.4.3: M1d,min over N.</summary>
+    public static double LeastEccentricity(double h) => 15 + 0.03 * h;
+
+    /// <summary>M1d,min about each axis.</summary>
+    public static Vec3 MinimumMoments(Column column, double axial) =>
+        new(axial, axial * LeastEccentricity(column.Depth(Axis.X)), axial * LeastEccentricity(column.Depth(Axis.Y)));
 
     /// <summary>13.2.3: γn.</summary>
     public static double ThinColumnFactor(Column column) => Math.Max(1, 1.95 - 0.005 * LeastSide(column));
@@ -38,5 +42,8 @@ internal static class NbrColumnRules
         found.AtLeast(DetailingRule.MinimumArea, "13.2.3", column.Segments.Min(segment => segment.Section.Area), 36_000);
     }
 
-    private static double LeastSide(Column column) => column.Segments.Min(segment => segment.Section.Layout.LeastSide);
+    /// <summary>The thinnest plate, or where there is none, the least overall width.</summary>
+    private static double LeastSide(Column column) => column.Segments
+        .Select(segment => segment.Section.Layout)
+        .Min(layout => layout.Plates is [_, ..] plates ? plates.Min(plate => plate.Thickness) : layout.LeastSide);
 }

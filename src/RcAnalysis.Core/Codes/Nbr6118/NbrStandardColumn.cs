@@ -12,6 +12,16 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
 
     private double Fcd => _section.Concretes.First().Fcd;
 
+    /// <summary>15.8.3.3.2: 1/r.</summary>
+    public static double Curvature(double h, double nu) => 0.005 / (h * Math.Max(nu + 0.5, 1));
+
+    /// <summary>15.8.3.3.3. With κ = 32ν·(1 + 5M/(h·N)), the total is the root of 5M² + b·M − αb·MA·h·N.</summary>
+    public static double TotalByStiffness(double alphaBMa, double axial, double h, double slenderness)
+    {
+        double b = h * axial * (1 - slenderness * slenderness / 3840) - 5 * alphaBMa;
+        return (Math.Sqrt(b * b + 20 * alphaBMa * h * axial) - b) / 10;
+    }
+
     public ColumnResult Analyze(ColumnLoad load)
     {
         (EndMoments x, EndMoments y) = (EndMoments.Of(column, load, Axis.X), EndMoments.Of(column, load, Axis.Y));
@@ -54,14 +64,13 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
 
         if (method == ColumnMethod.ApproximateCurvature)
         {
-            double curvature = 0.005 / (h * Math.Max(nu + 0.5, 1)), eccentricity = column.EffectiveLength * column.EffectiveLength / 10 * curvature;
+            double curvature = Curvature(h, nu), eccentricity = column.EffectiveLength * column.EffectiveLength / 10 * curvature;
             values.AddRange(new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"), new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2"));
             return Done(first + axial * eccentricity, "15.8.3.3.2");
         }
         if (method == ColumnMethod.ApproximateStiffness)
         {
-            // With κ = 32ν·(1 + 5M/(h·N)): 5M² + b·M − αb·MA·h·N = 0.
-            double b = h * axial * (1 - slenderness * slenderness / 3840) - 5 * first, total = (Math.Sqrt(b * b + 20 * first * h * axial) - b) / 10;
+            double total = TotalByStiffness(first, axial, h, slenderness);
             values.Add(new("κ", "Relative stiffness", 32 * nu * (1 + 5 * total / (h * axial)), "", "15.8.3.3.3"));
             return Done(total, "15.8.3.3.3");
         }

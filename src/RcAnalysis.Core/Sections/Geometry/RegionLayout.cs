@@ -22,6 +22,7 @@ internal sealed class RegionLayout
     private const long MostCompared = 100_000;
 
     private readonly IndexedPointInAreaLocator[] _locators;
+    private System.Runtime.CompilerServices.StrongBox<Plate[]?>? _plates;
 
     public RegionLayout(IReadOnlyList<SectionRegion> regions)
     {
@@ -62,7 +63,21 @@ internal sealed class RegionLayout
     public double LeastSide => new MinimumDiameter(new GeometryCollection([.. Regions.Select(region => region.Drawn)])).Length;
 
     /// <summary>The length of the section's faces, those of its holes included.</summary>
-    public double Perimeter => Regions is [var only] ? only.Drawn.Length : OverlayNGRobust.Union(Regions.Select(region => region.Filled).ToList()).Length;
+    public double Perimeter => Outline.Length;
+
+    /// <summary>All the regions as one shape.</summary>
+    public Shape Outline => field ??= Regions is [var only] ? only.Drawn : OverlayNGRobust.Union(Regions.Select(region => region.Filled).ToList());
+
+    /// <summary>The outline's thin parts; null unless its edges meet at right angles.</summary>
+    public Plate[]? Plates => (_plates ??= new(PlateFinder.Find(RingsOf(Outline)))).Value;
+
+    /// <summary>Whether the outline is a circle, or a ring with one centre.</summary>
+    public bool IsRound => RingsOf(Outline).All(ring =>
+    {
+        double[] radii = [.. ring.Select(point => double.Hypot(point.X - Centroid.X, point.Y - Centroid.Y))];
+        bool hasShortSides = ring.Zip(ring.Skip(1)).All(side => side.First.Distance(side.Second) < 0.4 * radii[0]);
+        return hasShortSides && radii.Min() > 0.99 * radii.Max();
+    });
 
     /// <summary>The region at a point, or −1. A point on an edge counts only where another region is on its other side.</summary>
     public int RegionAt(SectionPoint point)

@@ -1,4 +1,4 @@
-import { h } from "./dom.js";
+import { h, note } from "./dom.js";
 import { number, t } from "./language.js";
 
 export const colours = { navy: "#14284b", cyan: "#12b5d0", green: "#2e9e4f", orange: "#e8890c", red: "#d3302f", grey: "#8792a3", purple: "#8a3ffc" };
@@ -66,6 +66,34 @@ const names = {
   DETAILING_RULE_MINIMUM_SIDE: t("Side too small"),
   DETAILING_RULE_MINIMUM_AREA: t("Area too small"),
   DETAILING_RULE_COINCIDENT_BARS: t("Bars at the same place"),
+  FAILURE_WALL_STRIP: t("A strip of a wall"),
+  DETAILING_RULE_STIRRUP_LEG_SPACING: t("Stirrup legs too far apart"),
+  DETAILING_RULE_MINIMUM_STIRRUP_DIAMETER: t("Stirrups too thin"),
+  DETAILING_RULE_MAXIMUM_STIRRUP_DIAMETER: t("Stirrups too thick"),
+  DETAILING_RULE_NEUTRAL_AXIS_DEPTH: t("Neutral axis too deep for ductility, x/d"),
+  DETAILING_RULE_MINIMUM_STRETCHED_STEEL: t("Too little steel on the stretched side"),
+  DETAILING_RULE_MINIMUM_ECCENTRICITY: t("FAILS as a column, at the least eccentricity"),
+  DETAILING_RULE_UNLOADED_PRESTRESS: t("The prestress alone FAILS the section"),
+  DETAILING_RULE_UNCHECKED_SHEAR: t("Shear is not negligible, and is NOT CHECKED"),
+  DETAILING_RULE_UNCHECKED_CREEP: t("Creep is needed at this slenderness, and is NOT CHECKED"),
+  DETAILING_RULE_UNCHECKED_WALL: t("A slender wall is NOT CHECKED on its own"),
+  DETAILING_RULE_FAILS_BEFORE_CREEP: t("FAILS without creep"),
+  DETAILING_RULE_UNFACTORED_LAW: t("A law without a safety factor"),
+  REMARK_TORSION_CRUSHING_LIMIT: t("The struts are held to ACI 318's crushing limit in torsion, which AASHTO lacks."),
+  REMARK_HOGGING_NEGLECTED: t("The hogging moment is rounding noise, and counts as 0."),
+  OMISSION_SERVICEABILITY: t("serviceability"),
+  OMISSION_FATIGUE: t("fatigue"),
+  OMISSION_FIRE: t("fire"),
+  OMISSION_ANCHORAGE: t("anchorage"),
+  OMISSION_DISTURBED_REGIONS: t("deep beams and the regions at supports and point loads"),
+  OMISSION_OTHER_ACTIONS: t("actions that have no field here"),
+  OMISSION_SHEAR_AND_TORSION: t("shear and torsion"),
+  OMISSION_SLENDERNESS: t("slenderness and imperfections"),
+  OMISSION_FRAME_ACTION: t("sway of the frame"),
+  OMISSION_SAFETY_FACTORS: t("safety factors"),
+  OMISSION_DEBONDING: t("debonding of external reinforcement"),
+  OMISSION_STEEL_PROFILES: t("local buckling and bond of steel regions"),
+  OMISSION_PRESTRESS_TRANSFER: t("transfer of the prestress"),
 };
 
 /** @type {(id: string) => string} */
@@ -81,11 +109,28 @@ export function tag(id) {
   return h("span", {}, nameOf(id) && [swatch, nameOf(id)]);
 }
 
+/**
+ * How the amounts of the rules are shown, by a part of their names: the unit, the decimals and a factor. Any other is in mm.
+ * @type {[RegExp, string, number, number?][]}
+ */
+const measures = [
+  [/MINIMUM_STIRRUPS/, " %", 3, 100],
+  [/STEEL|AREA/, " mm²", 0],
+  [/STRENGTH/, " MPa", 0],
+  [/DIAMETER/, " mm", 1],
+  [/ECCENTRICITY|UNCHECKED_SHEAR/, " kN", 0],
+  [/COINCIDENT|UNCHECKED/, "", 0],
+  [/NEUTRAL_AXIS|PRESTRESS|CREEP|LAW/, "", 3],
+];
+
 /** @type {(findings: Json[]) => Child} */
 export const findingsList = (findings) => findings.length > 0 && h("ul", { class: "findings" }, findings.map((finding) => {
-  const unit = /STEEL|AREA/.test(finding.rule) ? " mm²" : /STRENGTH/.test(finding.rule) ? " MPa" : /COINCIDENT/.test(finding.rule) ? "" : " mm";
+  const [, unit, decimals, factor = 1] = measures.find(([rules]) => rules.test(finding.rule)) ?? [null, " mm", 0];
 
   /** @type {(value: number) => string} */
-  const amount = (value) => (/MINIMUM_STIRRUPS/.test(finding.rule) ? `${number(100 * value, 3)} %` : number(value, 0) + unit);
+  const amount = (value) => number(factor * value, decimals) + unit;
   return h("li", { title: finding.message }, t("{0} ({1}): {2} against a limit of {3}", nameOf(finding.rule), finding.clause, amount(finding.value), amount(finding.limit)));
 }));
+
+/** @type {(reply: Json) => Child} */
+export const notChecked = (reply) => reply.notChecked && note(t("Not checked: {0}.", reply.notChecked.map(nameOf).join("; ")));

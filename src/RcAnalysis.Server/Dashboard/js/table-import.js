@@ -20,18 +20,13 @@ export class TableImport {
   take = async (file, answers = {}) => {
     try {
       const table = await call("documents:readTable", { ...this.question(), ...answers, content: await toBase64(file) });
-      fill(this.#account, note(table.columns.map((/** @type {Json} */ column) => h("div", { class: !column.field && "fails" }, `${column.letter} “${column.header}” → `,
-        column.field ? `${column.field}${column.unit && ` (${column.unit} × ${Number(column.factor.toPrecision(6))})`}` : t("not used")))), note(table.notes.join(" ")));
+      fill(this.#account, note(table.columns.map(describeColumn)), note(table.notes.join(" ")));
       this.use(table);
     } catch (error) {
       const faults = error instanceof Refusal ? error.faults : [{ field: "", description: String(error) }];
-      const sheet = h("input", { placeholder: t("Sheet"), onchange: () => this.take(file, { ...answers, sheet: sheet.value }) });
       fill(this.#account, h("p", { class: "fails", role: "alert" }, t("The table was not used.")),
         faults.slice(0, 8).map((fault) => note(fault.field && `${fault.field}: `, fault.description)),
-        faults.some((fault) => fault.field === "sheet") && sheet,
-        faults.some((fault) => fault.description.includes("decimal mark")) && h("div", { class: "row" },
-          button(t("Decimal point"), () => this.take(file, { ...answers, decimalMark: "DECIMAL_MARK_POINT" })),
-          button(t("Decimal comma"), () => this.take(file, { ...answers, decimalMark: "DECIMAL_MARK_COMMA" }))));
+        remedies(faults, answers, (more) => this.take(file, { ...answers, ...more })));
     }
     this.#account.scrollIntoView({ block: "nearest" });
   };
@@ -43,4 +38,43 @@ export class TableImport {
   ];
 
   forget = () => fill(this.#account);
+}
+
+/** @type {(column: Json) => Child} */
+function describeColumn({ letter, header, field, unit, factor, ignored }) {
+  const conversion = unit && ` (${unit} × ${Number(factor.toPrecision(6))})`;
+  const unused = ignored ? t("left out, as asked") : t("not used");
+  return h("div", { class: !field && "fails" }, `${letter} “${header}” → `, field ? field + conversion : unused);
+}
+
+/**
+ * A control for each thing that a refusal leaves to the user.
+ * @type {(faults: Fault[], answers: Json, retry: (more: Json) => unknown) => Child}
+ */
+function remedies(faults, answers, retry) {
+  const sheet = h("input", { placeholder: t("Sheet"), onchange: () => retry({ sheet: sheet.value }) });
+  const columns = faults.flatMap((fault) => /ignore_columns "(.*)"\.$/.exec(fault.description)?.slice(1) ?? []);
+  return [
+    faults.some((fault) => fault.field === "sheet") && sheet,
+    faults.some((fault) => fault.description.includes("decimal mark")) && h("div", { class: "row" },
+      button(t("Decimal point"), () => retry({ decimalMark: "DECIMAL_MARK_POINT" })),
+      button(t("Decimal comma"), () => retry({ decimalMark: "DECIMAL_MARK_COMMA" }))),
+    h("div", { class: "row" }, columns.slice(0, 8).map((name) =>
+      button(t("Check without {0}", name), () => retry({ ignoreColumns: [...(answers.ignoreColumns ?? []), name] })))),
+  ];
+}
+
+/** The loads as they were when their table's account was first seen with them. */
+const accounted = new WeakMap();
+
+/**
+ * How a model's loads were read from a table, for its report. It says so once they have been changed.
+ * @type {(model: Json) => string[] | undefined}
+ */
+export function accountOf({ loads, tableAccount }) {
+  if (!tableAccount) return undefined;
+  const edited = "The loads were edited after they were read.";
+  const now = JSON.stringify(loads);
+  if (!accounted.has(tableAccount)) accounted.set(tableAccount, now);
+  return accounted.get(tableAccount) === now || tableAccount.includes(edited) ? tableAccount : [...tableAccount, edited];
 }

@@ -1,9 +1,9 @@
 import { call, Refusal, stream } from "../api.js";
 import { button, card, fill, h, note, pair, table, verdict } from "../dom.js";
 import { number, t } from "../language.js";
-import { constraints, findingsList, nameOf, tag } from "../names.js";
+import { constraints, findingsList, nameOf, notChecked, tag } from "../names.js";
 import { Plot } from "../plot.js";
-import { TableImport } from "../table-import.js";
+import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
 import { beamInputs, drawBeam } from "./inputs.js";
 import { laboratoryTests } from "./laboratory.js";
@@ -25,13 +25,13 @@ export function beamPage() {
   const slider = h("input", { type: "range", min: 0, max: 99, value: 0, "aria-label": t("Moment of the slice"), oninput: drawSlice });
   const overlay = h("input", { type: "checkbox", onchange: () => bench.refresh() });
   const overlayNote = note(t("Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's."));
-  const loads = new TableImport(() => ({ kind: "TABLE_KIND_BEAM_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.beamLoads }));
+  const loads = new TableImport(() => ({ kind: "TABLE_KIND_BEAM_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.beamLoads, tableAccount: read.account }));
 
   /** @type {Workbench} */
   const bench = new Workbench({
     folder: "beams",
     inputs: () => beamInputs(bench.form, loads.controls(bench.form.adder("loads", t("Load"), () => ({})))),
-    request: () => (bench.form.model.loads?.length ? template() : { beamSurface: { ...bench.form.model, loads: undefined } }),
+    request: () => (bench.form.model.loads?.length ? template() : { beamSurface: { ...bench.form.model, loads: undefined, tableAccount: undefined } }),
     table: loads,
     solve,
   }, drawing, [
@@ -44,7 +44,7 @@ export function beamPage() {
 
   function template() {
     const { section, rules, options, loads: list } = bench.form.model;
-    return { beamCheck: { section, rules, options, loads: list } };
+    return { beamCheck: { section, rules, options, loads: list, tableAccount: accountOf(bench.form.model) } };
   }
 
   /** @type {(side: number, index: number) => unknown} */
@@ -65,7 +65,8 @@ export function beamPage() {
 
   /** @param {AbortSignal} signal */
   async function solve(signal) {
-    const model = structuredClone(bench.form.model);
+    /** @type {Json} */
+    const model = structuredClone({ ...bench.form.model, tableAccount: accountOf(bench.form.model) });
     const { section, rules = {}, options = {}, loads: list = [] } = model;
     const includeHogging = Boolean(model.includeHogging) || list.some((/** @type {Json} */ load) => load.momentKnm < 0);
 
@@ -114,7 +115,7 @@ export function beamPage() {
         ...outcomes.map((outcome) => (outcome.check ? [verdict(outcome.check.results[i]), tag(outcome.check.results[i].governing)] : [null, null])).flat(),
       ])),
       check?.results.length > worst.length && note(t("Only the {0} worst loads are shown.", worst.length)),
-      h("p", {}, findingsList((check ?? surface.summary).findings)));
+      h("p", {}, findingsList((check ?? surface.summary).findings)), notChecked(check ?? surface.summary));
     if (check) pickLoad(0, worst[0]);
     else fill(picked, note(t("Click a point of a surface or of the slice.")));
   }

@@ -82,6 +82,7 @@ export function details(title, point) {
     table([t("Constraint"), t("Utilization"), t("Gain"), ""], constraints.map(({ id, key }) =>
       [tag(id), number(point.utilizations[key], 3), number(point.gains[key], 2), id === point.governing ? h("b", {}, t("governs")) : point.active.includes(id) && t("active")])),
     h("p", {}, `${t("Truss")}: θ = ${number(strutAngleDeg)}° · `, wallThicknessMm ? `he = ${number(wallThicknessMm)} mm` : `εs = ${number(1000 * longitudinalStrain, 2)} ‰`),
+    point.remarks.map((/** @type {string} */ remark) => note(nameOf(remark))),
     note(t("Gain: the % that capacity rises for each % that this limit alone is relaxed.")),
   ];
 }

@@ -1,7 +1,7 @@
 import { call } from "../api.js";
-import { card, fill, h, note, pair, table, utilization } from "../dom.js";
+import { card, fill, h, note, pair, table, utilization, verdict } from "../dom.js";
 import { number, t } from "../language.js";
-import { choices, colours, findingsList, nameOf } from "../names.js";
+import { choices, colours, findingsList, nameOf, notChecked } from "../names.js";
 import { line, marks, Plot } from "../plot.js";
 import { moreInputs, rulesInputs } from "../rules-form.js";
 import { sectionInputs } from "../section/inputs.js";
@@ -36,9 +36,17 @@ function summary(reply) {
       [t("Minimum moments' totals"), both(envelope.total?.momentXKnm, envelope.total?.momentYKnm)],
       [t("Their utilization"), utilization(envelope.utilization)],
     ] : []),
+    ...(reply.leastEccentricity ? [[t("At the least eccentricity"), utilization(reply.leastEccentricity.utilization)]] : []),
     [t("Limit"), nameOf(reply.failure)],
-  ]), h("p", {}, findingsList(reply.findings))];
+  ]), reply.strips.length > 0 && strips(reply), h("p", {}, findingsList(reply.findings)), notChecked(reply)];
 }
+
+/** @type {(reply: Json) => Child} */
+const strips = (reply) => table([t("Wall strip"), "x, y, mm", "λ", t("Bars, mm²"), "N, kN", "M, kN·m", t("Utilization")],
+  reply.strips.map((/** @type {Json} */ strip, /** @type {number} */ i) => [
+    `${i === reply.governingStrip ? "▸ " : ""}${i + 1}`, `${number(strip.center.xMm, 0)}; ${number(strip.center.yMm, 0)}`, number(strip.slenderness),
+    number(strip.steelAreaMm2, 0), number(strip.axialKn), number(strip.totalMomentKnm), verdict({ ...strip, passes: strip.utilization <= 1 }),
+  ]));
 
 /** @type {(reply: Json) => Child} */
 function working({ aboutX, aboutY }) {

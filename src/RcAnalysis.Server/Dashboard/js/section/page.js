@@ -1,10 +1,10 @@
 import { call } from "../api.js";
 import { button, card, fill, h, note, pair, table, utilization, verdict } from "../dom.js";
 import { t } from "../language.js";
-import { findingsList, nameOf } from "../names.js";
+import { findingsList, nameOf, notChecked } from "../names.js";
 import { Plot } from "../plot.js";
 import { moreInputs, rulesInputs } from "../rules-form.js";
-import { TableImport } from "../table-import.js";
+import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
 import { sectionInputs } from "./inputs.js";
 import { sketch } from "./sketch.js";
@@ -21,7 +21,7 @@ export function sectionPage() {
   let chosen;
   const [drawing, checks, stresses, design, caption, stressTitle] = [h("div", { class: "drawing" }), h("div"), h("div"), h("div"), note(), h("span")];
   const [surface, contour, meridian, curve, stiffness] = [new Plot("tall"), new Plot("tall"), new Plot("tall"), new Plot(), new Plot()];
-  const loads = new TableImport(() => ({ kind: "TABLE_KIND_SECTION_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.sectionLoads }));
+  const loads = new TableImport(() => ({ kind: "TABLE_KIND_SECTION_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.sectionLoads, tableAccount: read.account }));
 
   /** @type {Workbench} */
   const bench = new Workbench({ folder: "sections", inputs, request, table: loads, solve }, drawing, [
@@ -45,7 +45,7 @@ export function sectionPage() {
 
   function template() {
     const { section, rules, loads: list } = bench.form.model;
-    return { sectionCheck: { section, rules, loads: list } };
+    return { sectionCheck: { section, rules, loads: list, tableAccount: accountOf(bench.form.model) } };
   }
 
   function request() {
@@ -61,7 +61,7 @@ export function sectionPage() {
     described = undefined;
     const description = (described = await call("sections:describe", member, signal));
     fill(drawing, sketch(description, bench.form.model.section, () => bench.refresh(true)));
-    const check = all.length > 0 ? await call("sections:checkLoads", { ...member, loads: all }, signal) : { results: [], findings: [] };
+    const check = all.length > 0 ? await call("sections:checkLoads", { ...member, loads: all, tableAccount: accountOf(bench.form.model) }, signal) : { results: [], findings: [] };
 
     const worst = [...all.keys()].sort((a, b) => check.results[b].utilization - check.results[a].utilization).slice(0, mostShown);
     const index = chosen !== undefined && worst.includes(chosen) ? chosen : worst[0];
@@ -76,7 +76,7 @@ export function sectionPage() {
         bench.refresh();
       }, "quiet"),
       verdict(check.results[i]), check.results[i].momentUtilization === undefined ? "–" : utilization(check.results[i].momentUtilization), nameOf(check.results[i].limit),
-    ])), all.length > mostShown && note(t("Only the {0} worst loads are shown.", mostShown)), h("p", {}, findingsList(check.findings)));
+    ])), all.length > mostShown && note(t("Only the {0} worst loads are shown.", mostShown)), h("p", {}, findingsList(check.findings)), notChecked(check));
 
     const [axial, plane] = [axialKn ?? scene.load.axialKn ?? 0, check.results[index]?.plane];
     const angle = angleDeg ?? (plane ? Math.round((Math.atan2(plane.curvatureYPerM, plane.curvatureXPerM) * 180) / Math.PI) : 0);
@@ -94,7 +94,7 @@ export function sectionPage() {
     open(any) {
       const given = Object.entries(any).find(([kind]) => kind.startsWith("section"))?.[1];
       if (given) chosen = undefined;
-      return bench.adopt(given && { section: given.section ?? {}, rules: given.rules, loads: given.load ? [given.load] : given.loads, axialKn: given.axialKn, angleDeg: given.angleDeg });
+      return bench.adopt(given && { section: given.section ?? {}, rules: given.rules, loads: given.load ? [given.load] : given.loads, tableAccount: given.tableAccount, axialKn: given.axialKn, angleDeg: given.angleDeg });
     },
   };
 }

@@ -64,8 +64,10 @@ export async function drawMeridian(plot, { member, described, loads, results, lo
   const radius = Math.sqrt((described.inertiaXMm4 * x * x + described.inertiaYMm4 * y * y) / described.areaMm2) / 1400;
   const fan = Array.from({ length: 121 }, (_, i) => (i * Math.PI) / 60).map((a) => ({ axialKn: Math.cos(a), momentXKnm: Math.sin(a) * radius * x, momentYKnm: Math.sin(a) * radius * y }));
   const reply = await call("sections:checkLoads", { ...member, loads: fan }, signal);
+
+  // Under a heavy prestress no ray starts from zero load, so the fan says nothing.
   await plot.flat("M, kN·m", "N, kN", [
-    line(reply.results.map((/** @type {Json} */ { capacity }) => [capacity.momentXKnm * x + capacity.momentYKnm * y, capacity.axialKn]), colours.navy),
+    !reply.results[0].measuredFrom && line(reply.results.map((/** @type {Json} */ { capacity }) => [capacity.momentXKnm * x + capacity.momentYKnm * y, capacity.axialKn]), colours.navy),
     loads.includes(load) && loadMarks([[size, load.axialKn ?? 0]], [results[loads.indexOf(load)]]),
   ]);
 }

@@ -1,0 +1,78 @@
+using RcAnalysis.Core.Codes.Eurocode2;
+using RcAnalysis.Core.Codes.Nbr6118;
+using RcAnalysis.Core.Columns;
+using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
+
+namespace RcAnalysis.Core.Codes;
+
+/// <summary>The worst breach of one rule, and every load that breaks it. No loads means that none decides it.</summary>
+internal sealed record LoadBreach(RuleBreach Worst, List<int> Loads);
+
+/// <summary>Collects the findings of a section as its loads are checked.</summary>
+internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
+{
+    private readonly CrossSection _section = solver.Section;
+    private readonly double _fck = solver.Section.Concretes.Select(concrete => concrete.Fck).DefaultIfEmpty().Max();
+    private readonly SortedDictionary<DetailingRule, LoadBreach> _byRule = [];
+    private readonly List<RuleBreach> _found = [];
+    private double _greatestCompression = double.NegativeInfinity;
+    private double? _atLeastEccentricity;
+
+    /// <summary>Below this axial force, the member is a beam.</summary>
+    private double BeamLimit => 0.1 * _fck * _section.Area;
+
+    public bool IsBeamUnder(SectionActions load) => load.Axial < BeamLimit;
+
+    /// <summary><paramref name="atConstantForce"/> is the capacity for the load's moment at its axial force.</summary>
+    public void Add(int index, SectionActions load, SectionCapacity? atConstantForce)
+    {
+        _greatestCompression = Math.Max(_greatestCompression, load.Axial);
+        _found.Clear();
+        if (IsBeamUnder(load) && _section.SteelRegionArea == 0) CheckAsBeam(_section.ToCentroid(load), atConstantForce);
+        if (!IsBeamUnder(load) && load.Axial > 0 && !rules.IsNominal && solver.CarriesItsPrestress) CheckAsColumn(load);
+        foreach (RuleBreach breach in _found)
+        {
+            LoadBreach known = _byRule.GetValueOrDefault(breach.Rule) ?? new(breach, []);
+            known.Loads.Add(index);
+            _byRule[breach.Rule] = Severity(breach) > Severity(known.Worst) ? known with { Worst = breach } : known;
+        }
+    }
+
+    public IEnumerable<LoadBreach> All()
+    {
+        List<RuleBreach> whole = SectionDetailing.FindBreaches(_section, rules, _greatestCompression, isBeam: _greatestCompression < BeamLimit);
+        if (!solver.CarriesItsPrestress) whole.Add(new(DetailingRule.UnloadedPrestress, rules.IsNbr ? "17.2.4.3" : "5.10.2", solver.Check(default).Utilization, 1));
+        return whole.Select(breach => new LoadBreach(breach, [])).Concat(_byRule.Values);
+    }
+
+    private static double Severity(RuleBreach breach) => Math.Abs(breach.Value / breach.Limit - 1);
+
+    private void CheckAsBeam(Vec3 forces, SectionCapacity? atConstantForce)
+    {
+        if (StretchedSide.Of(_section, forces) is not { } side) return;
+        double least = rules.IsNbr
+            ? Nbr.MinimumFlexuralSteel(rules, _fck, side.YieldStress, _section.Area, side.Modulus, side.CompressedWidth, side.Depth)
+            : Eurocode.MinimumFlexuralSteel(_fck, side.YieldStress * rules.GammaS, side.StretchedWidth, side.Depth);
+        _found.AtLeast(DetailingRule.MinimumStretchedSteel, rules.IsNbr ? "17.3.5.2.1" : "9.2.1.1(1)", side.Steel, least);
+
+        if (rules.IsNbr && atConstantForce is { Limit: not StrainLimit.None } capacity && StrainSummary.Of(_section, capacity.Plane).DepthRatio is double ratio)
+        {
+            _found.AtMost(DetailingRule.NeutralAxisDepth, "14.6.4.3", ratio, Nbr.DuctileDepthRatio(_fck));
+        }
+    }
+
+    /// <summary>A check adds no eccentricity of its own, so a load with next to no moment can pass where no column would.</summary>
+    private void CheckAsColumn(SectionActions load)
+    {
+        _atLeastEccentricity ??= 1 / MomentEllipse.OnAxes(solver, LeastMoments());
+        _found.AtMost(DetailingRule.MinimumEccentricity, rules.IsNbr ? "11.3.3.4.3" : "6.1(4)", load.Axial / 1e3, _atLeastEccentricity.Value / 1e3);
+    }
+
+    /// <summary>For an axial force of 1.</summary>
+    private Vec3 LeastMoments()
+    {
+        Func<double, double> eccentricity = rules.IsNbr ? NbrColumnRules.LeastEccentricity : Eurocode.LeastEccentricity;
+        return new(1, eccentricity(_section.Depth(Axis.X)), eccentricity(_section.Depth(Axis.Y)));
+    }
+}
