@@ -1,4 +1,5 @@
 # POSTGRES_PASSWORD=... RCANALYSIS_API_KEYS=name:key docker compose up --build --scale worker=4
+# Each process takes at most 8 of PostgreSQL's 100 connections, so there is room for 11 workers.
 x-rcanalysis: &rcanalysis
   build:
     context: .

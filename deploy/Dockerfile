@@ -2,7 +2,9 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/RcAnalysis.Cli -c Release -o /app
+# Without a repository in the context, as in a worktree, pass --build-arg COMMIT=$(git rev-parse HEAD).
+ARG COMMIT
+RUN dotnet publish src/RcAnalysis.Cli -c Release -o /app -p:SourceRevisionId="${COMMIT:-$(sh deploy/commit)}"
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /app /app

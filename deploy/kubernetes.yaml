@@ -39,9 +39,14 @@ spec:
           livenessProbe:
             httpGet: { path: /livez, port: http }
             timeoutSeconds: 5
+          # Not /healthz: analyses need no database, and every server would fail that check together.
           readinessProbe:
-            httpGet: { path: /healthz, port: http }
+            httpGet: { path: /livez, port: http }
             timeoutSeconds: 5
+          lifecycle:
+            # Calls still arrive until every proxy has heard that the pod is going.
+            preStop:
+              exec: { command: [sleep, "5"] }
           resources:
             requests: { cpu: "1", memory: 256Mi }
             limits: { cpu: "2", memory: 2Gi }

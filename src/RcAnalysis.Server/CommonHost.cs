@@ -58,18 +58,22 @@ internal static class CommonHost
         return builder.Build();
     }
 
-    private static Func<Database> DatabaseOpener(Settings settings)
+    private static Func<ILogger, Database> DatabaseOpener(Settings settings)
     {
         if (settings.Text(Settings.Postgres) is not { } postgres)
         {
             if (File.Exists(settings.Text(Settings.Data))) throw Settings.Refuse(Settings.Data, "is a file, and must be a folder.");
             string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-            return () => new SqliteDatabase(settings.Text(Settings.Data) ?? Path.Combine(home, "rcanalysis"));
+            return _ => new SqliteDatabase(settings.Text(Settings.Data) ?? Path.Combine(home, "rcanalysis"));
         }
         try
         {
             NpgsqlConnectionStringBuilder connection = new(postgres);
-            if (!string.IsNullOrEmpty(connection.Host)) return () => new PostgresDatabase(connection);
+            if (connection.MaxPoolSize < PostgresDatabase.LeastConnections)
+            {
+                throw Settings.Refuse(Settings.Postgres, $"needs a Maximum Pool Size of at least {PostgresDatabase.LeastConnections}.");
+            }
+            if (!string.IsNullOrEmpty(connection.Host)) return logger => new PostgresDatabase(connection, logger);
         }
         catch (Exception error) when (error is ArgumentException or KeyNotFoundException or FormatException)
         {

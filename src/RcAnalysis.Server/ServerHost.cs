@@ -34,7 +34,7 @@ internal static class ServerHost
         // One core is left for the interactive RPCs.
         CommonHost.Configure(builder, settings, Math.Max(1, Environment.ProcessorCount - 1));
         Listen(builder, settings, address);
-        builder.Services.AddRouting().AddSingleton(access).AddSingleton(_ => new Admission(settings)).AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>();
+        builder.Services.AddRouting().AddSingleton(access).AddSingleton<AccessLog>().AddSingleton(_ => new Admission(settings)).AddSingleton<StatusInterceptor>().AddSingleton<BeamEndpoint>();
         builder.Services.AddCors(cors => cors.AddDefaultPolicy(policy => policy.WithOrigins(access.Origins).AllowAnyMethod().AllowAnyHeader()
             .WithExposedHeaders("Grpc-Status", "Grpc-Message", "Grpc-Status-Details-Bin")));
         if (access.Authority is not null) AddBearerTokens(builder.Services, access);
@@ -51,6 +51,7 @@ internal static class ServerHost
         try
         {
             Route(app);
+            foreach (string name in access.NamesOfShortKeys) app.Services.GetRequiredService<AccessLog>().ShortKey(name, AccessPolicy.ShortestSafeKey);
             return app;
         }
         catch
@@ -68,6 +69,7 @@ internal static class ServerHost
     {
         services.AddAuthenticationCore().AddWebEncoders().AddSingleton<IPostConfigureOptions<JwtBearerOptions>, JwtBearerPostConfigureOptions>().TryAddSingleton(TimeProvider.System);
         new AuthenticationBuilder(services).AddScheme<JwtBearerOptions, JwtBearerHandler>(JwtBearerDefaults.AuthenticationScheme, access.Configure);
+        services.AddOptions<JwtBearerOptions>(JwtBearerDefaults.AuthenticationScheme).Configure<AccessLog>((jwt, log) => jwt.BackchannelHttpHandler = log.WatchIssuer());
     }
 
     private static void Listen(WebApplicationBuilder builder, Settings settings, IPAddress address)

@@ -36,7 +36,8 @@ internal sealed class Settings(IReadOnlyDictionary<Setting, string?> flags, bool
     public static readonly Setting TlsCert = new("tls-cert", "PEM file with the certificate and its chain; turns TLS on for both ports");
     public static readonly Setting TlsKey = new("tls-key", "PEM file with the private key, if it is not with the certificate");
 
-    public static readonly Setting MaxInFlight = new("max-in-flight", "Analyses at once; sweep calls have as many places again", "256");
+    public static readonly Setting MaxInFlight = new("max-in-flight", "Analyses at once; sweeps' streams and their other calls each have as many places again", "256");
+    public static readonly Setting CallerShare = new("caller-share", "The percentage of each kind of place that one key or token may hold", "80");
     public static readonly Setting MaxQueuedSweeps = new("max-queued-sweeps", "Unfinished sweeps for each caller", "100");
     public static readonly Setting StallSeconds = new("stall-seconds", "How long a client may keep the server waiting", "60");
     public static readonly Setting RetentionDays = new("retention-days", "Remove sweeps this long after they end; 0 keeps them", "0");
@@ -45,7 +46,7 @@ internal sealed class Settings(IReadOnlyDictionary<Setting, string?> flags, bool
     public static readonly Setting[] OfServer =
     [
         HttpPort, GrpcPort, Listen, Data, .. OfWorker, ApiKeys, Admins, JwtAuthority, JwtAudience, JwtAdminRole, AllowAnonymous, AllowedHosts, AllowedOrigins,
-        TlsCert, TlsKey, MaxInFlight, MaxQueuedSweeps, StallSeconds, RetentionDays,
+        TlsCert, TlsKey, MaxInFlight, CallerShare, MaxQueuedSweeps, StallSeconds, RetentionDays,
     ];
 
     private readonly IConfiguration _environment = (readEnvironment ? new ConfigurationBuilder().AddEnvironmentVariables(Prefix) : new ConfigurationBuilder()).Build();

@@ -81,10 +81,14 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
                 continue;
             }
 
-            // Throws if the sweep was deleted meanwhile, so that a cut stream never looks whole.
-            sweep = await catalog.FindAsync(sweep.Id, caller);
-            if (skipsGaps) yield break;
-            if (!sweep.HasEnded) await Task.Delay(SweepCatalog.PollInterval, cancellation);
+            // Both throw if the sweep was deleted meanwhile, so that a cut stream never looks whole.
+            if (skipsGaps)
+            {
+                await catalog.FindAsync(sweep.Id, caller);
+                yield break;
+            }
+            int done = sweep.DoneCount;
+            while (sweep.DoneCount == done && !sweep.HasEnded) sweep = await catalog.NextAsync(sweep, cancellation);
         }
     }
 }

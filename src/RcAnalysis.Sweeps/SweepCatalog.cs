@@ -9,10 +9,8 @@ using RcAnalysis.Sweeps.Storage;
 namespace RcAnalysis.Sweeps;
 
 /// <summary>SweepService's operations on whole sweeps.</summary>
-internal sealed partial class SweepCatalog(Database database, SweepStore store, PlanCache plans, Dispatcher dispatcher, SweepLimits limits, ILogger<SweepCatalog> logger)
+internal sealed partial class SweepCatalog(Database database, SweepStore store, SweepPoller poller, PlanCache plans, Dispatcher dispatcher, SweepLimits limits, ILogger<SweepCatalog> logger)
 {
-    public static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
-
     private const int MostPageSize = 500;
 
     public async Task<Sweep> CreateAsync(CreateSweepRequest request, Caller caller)
@@ -70,18 +68,22 @@ internal sealed partial class SweepCatalog(Database database, SweepStore store, 
     public async IAsyncEnumerable<Sweep> WatchAsync(string id, Caller caller, [EnumeratorCancellation] CancellationToken cancellation)
     {
         (SweepRecord? sent, long sentAt) = (null, 0);
+        SweepRecord sweep = await FindAsync(id, caller);
         while (true)
         {
-            SweepRecord sweep = await FindAsync(id, caller);
             if (sweep != sent || store.Now - sentAt > 4500)
             {
                 yield return ToMessage(sweep);
                 (sent, sentAt) = (sweep, store.Now);
             }
             if (sweep.HasEnded) yield break;
-            await Task.Delay(PollInterval, cancellation);
+            sweep = await NextAsync(sweep, cancellation);
         }
     }
+
+    /// <summary>A sweep that the caller may see, a moment later.</summary>
+    public async Task<SweepRecord> NextAsync(SweepRecord sweep, CancellationToken cancellation) =>
+        await poller.NextAsync(sweep.Id, cancellation) ?? throw NotFound(sweep.Id);
 
     public async Task<SweepCase> GetCaseAsync(GetCaseRequest request, Caller caller)
     {

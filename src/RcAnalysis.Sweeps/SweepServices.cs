@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using RcAnalysis.Sweeps.Jobs;
 using RcAnalysis.Sweeps.Planning;
 using RcAnalysis.Sweeps.Storage;
@@ -7,10 +8,16 @@ namespace RcAnalysis.Sweeps;
 
 internal static class SweepServices
 {
-    public static IServiceCollection AddSweeps(this IServiceCollection services, Func<Database> openDatabase, int workers)
+    public static IServiceCollection AddSweeps(this IServiceCollection services, Func<ILogger, Database> openDatabase, int workers)
     {
-        services.AddSingleton(TimeProvider.System).AddSingleton(_ => openDatabase())
-            .AddSingleton<SweepStore>().AddSingleton<ChunkLedger>().AddSingleton<PlanCache>()
+        Database Open(IServiceProvider provider)
+        {
+            ILoggerFactory loggers = provider.GetRequiredService<ILoggerFactory>();
+            HangfireLog.Connect(loggers);
+            return openDatabase(loggers.CreateLogger<Database>());
+        }
+        services.AddSingleton(TimeProvider.System).AddSingleton(Open)
+            .AddSingleton<SweepStore>().AddSingleton<SweepPoller>().AddSingleton<ChunkLedger>().AddSingleton<PlanCache>()
             .AddSingleton<ChunkSolver>().AddSingleton<ChunkJob>().AddSingleton<Dispatcher>()
             .AddSingleton<SweepCatalog>().AddSingleton<ResultReader>()
             .AddHostedService<Housekeeper>().AddHostedService(provider => provider.GetRequiredService<Dispatcher>());

@@ -11,7 +11,7 @@ using RcAnalysis.Sweeps;
 namespace RcAnalysis.Server.Access;
 
 /// <summary>Checks every request's host, origin and credential before its body is read. A route is closed unless it is marked anonymous.</summary>
-internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy)
+internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy, AccessLog log)
 {
     public const string JobsPath = "/hangfire";
 
@@ -34,6 +34,8 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
         }
         else if (await IdentifyAsync(context, isJobs) is not { } caller)
         {
+            // A page or a browser first asks without one.
+            if (context.Request.Headers.Authorization.Count > 0) log.Refused(context);
             context.Response.Headers.WWWAuthenticate = isJobs ? "Basic realm=\"An administrator's key, as the password\"" : "Bearer";
             await context.RejectAsync(StatusCode.Unauthenticated, "A valid API key or token is required, as \"Authorization: Bearer\".");
         }

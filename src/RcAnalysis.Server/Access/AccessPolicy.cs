@@ -10,6 +10,8 @@ namespace RcAnalysis.Server.Access;
 /// <summary>Who may call, and from where. No message here quotes a key.</summary>
 internal sealed class AccessPolicy
 {
+    public const int ShortestSafeKey = 16;
+
     private readonly (byte[] Hash, Caller Caller)[] _keys;
     private readonly string[] _hosts;
     private readonly string? _administratorRole;
@@ -26,6 +28,8 @@ internal sealed class AccessPolicy
         }
         if (keys.DistinctBy(key => key[1]).Count() < keys.Length) throw Settings.Refuse(Settings.ApiKeys, "has the same key twice.");
         if (administrators.Except(keys.Select(key => key[0])).Any()) throw Settings.Refuse(Settings.Admins, "has a name that no API key has.");
+
+        NamesOfShortKeys = [.. keys.Where(key => key[1].Length < ShortestSafeKey).Select(key => key[0]).Distinct()];
 
         // The prefixes keep a token's subject from passing for a key's name.
         _keys = [.. keys.Select(key => (Hash(key[1]), new Caller($"key:{key[0]}", administrators.Contains(key[0]))))];
@@ -56,6 +60,8 @@ internal sealed class AccessPolicy
     public Uri? Authority { get; }
 
     public string[] Origins { get; }
+
+    public string[] NamesOfShortKeys { get; }
 
     public void Configure(JwtBearerOptions jwt)
     {

@@ -1,5 +1,7 @@
-using System.Threading.RateLimiting;
+using Google.Protobuf.Reflection;
 using Grpc.Core;
+using Microsoft.AspNetCore.Http.Features;
+using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
@@ -14,9 +16,8 @@ internal sealed class AdmissionMiddleware(RequestDelegate next, Admission admiss
             return;
         }
 
-        // Sweeps are watched for hours, so they have places of their own.
-        using RateLimitLease place = (rpc.Service == SweepService.Descriptor ? admission.Sweeps : admission.Analyses).AttemptAcquire();
-        if (!place.IsAcquired)
+        using IDisposable? place = admission.TryTake(rpc, context.Features.GetRequiredFeature<Caller>());
+        if (place is null)
         {
             await Admission.RejectAsync(context);
             return;
@@ -27,18 +28,21 @@ internal sealed class AdmissionMiddleware(RequestDelegate next, Admission admiss
     }
 }
 
-internal sealed class Admission(Settings settings) : IDisposable
+internal sealed class Admission(Settings settings)
 {
     /// <summary>A request above this size can take hundreds of megabytes to hold and answer, so few are let in together.</summary>
     public const int LargeBytes = 128 << 10;
 
     private const int MostLarge = 4;
 
-    public ConcurrencyLimiter Analyses { get; } = Limiter(MostInFlight(settings));
+    private readonly Places _analyses = PlacesFor(MostInFlight(settings), settings);
 
-    public ConcurrencyLimiter Sweeps { get; } = Limiter(MostInFlight(settings));
+    // A sweep is watched for hours, and that must keep no one from cancelling it, least of all an administrator.
+    private readonly Places _sweepStreams = PlacesFor(MostInFlight(settings), settings);
+    private readonly Places _sweepCalls = PlacesFor(MostInFlight(settings), settings);
+    private readonly Places _administrators = new(16, 100);
 
-    public ConcurrencyLimiter Large { get; } = Limiter(MostLarge);
+    public Places Large { get; } = PlacesFor(MostLarge, settings);
 
     public TimeSpan StallTimeout { get; } = TimeSpan.FromSeconds(settings.Number(Settings.StallSeconds, 1, 86_400));
 
@@ -47,13 +51,16 @@ internal sealed class Admission(Settings settings) : IDisposable
     public static Task RejectAsync(HttpContext context)
     {
         context.Response.Headers.RetryAfter = "1";
-        return context.RejectAsync(StatusCode.ResourceExhausted, "The server has as much work as it takes at once. Try again shortly.");
+        return context.RejectAsync(StatusCode.ResourceExhausted, "The server has as much work as it takes at once, in all or from you. Try again shortly.");
     }
 
-    public void Dispose()
+    public IDisposable? TryTake(MethodDescriptor rpc, Caller caller)
     {
-        foreach (ConcurrencyLimiter limiter in (ConcurrencyLimiter[])[Analyses, Sweeps, Large]) limiter.Dispose();
+        if (rpc.Service != SweepService.Descriptor) return _analyses.TryTake(caller);
+        if (rpc.IsServerStreaming) return _sweepStreams.TryTake(caller);
+        bool hasReserve = caller.IsAdministrator && caller != Caller.Anonymous;
+        return _sweepCalls.TryTake(caller) ?? (hasReserve ? _administrators.TryTake(caller) : null);
     }
 
-    private static ConcurrencyLimiter Limiter(int places) => new(new() { PermitLimit = places, QueueLimit = 0 });
+    private static Places PlacesFor(int count, Settings settings) => new(count, settings.Number(Settings.CallerShare, 1, 100));
 }

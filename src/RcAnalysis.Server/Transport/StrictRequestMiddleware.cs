@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.IO.Pipelines;
 using System.Text;
-using System.Threading.RateLimiting;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Microsoft.AspNetCore.Http.Features;
 using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
@@ -69,7 +69,7 @@ internal sealed class StrictRequestMiddleware(RequestDelegate next, Admission ad
         if (context.Request.ContentLength > Most) throw StrictJson.TooLarge();
         (PipeReader reader, StallGuard guard) = (context.Request.BodyReader, context.Features.GetRequiredFeature<StallGuard>());
         using MemoryStream body = new();
-        RateLimitLease? large = null;
+        IDisposable? large = null;
         guard.Start();
         for (bool isWhole = false; !isWhole;)
         {
@@ -79,8 +79,9 @@ internal sealed class StrictRequestMiddleware(RequestDelegate next, Admission ad
             isWhole = read.IsCompleted;
             if (body.Length > Most) throw StrictJson.TooLarge();
             if (body.Length <= Admission.LargeBytes || large is not null) continue;
-            context.Response.RegisterForDispose(large = admission.Large.AttemptAcquire());
-            if (!large.IsAcquired) return null;
+            large = admission.Large.TryTake(context.Features.GetRequiredFeature<Caller>());
+            if (large is null) return null;
+            context.Response.RegisterForDispose(large);
         }
         guard.Stop();
         return new(body.GetBuffer(), 0, (int)body.Length);

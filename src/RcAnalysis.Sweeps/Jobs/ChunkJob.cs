@@ -20,7 +20,7 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         ChunkId id = new(sweepId, chunk);
         try
         {
-            if (Wait(ledger.ClaimAsync(id)) is int attempt) Attempt(id, attempt, stopping);
+            if (Wait(ledger.ClaimAsync(id)) is { } attempt) Try(attempt, stopping);
         }
         catch (StoreException failure)
         {
@@ -32,16 +32,17 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
 
     private static void Wait(Task task) => task.GetAwaiter().GetResult();
 
-    private void Attempt(ChunkId id, int attempt, CancellationToken stopping)
+    private void Try(Attempt attempt, CancellationToken stopping)
     {
-        using Activity? trace = Telemetry.Traces.StartActivity("Solve chunk")?.SetTag("sweep.id", id.SweepId).SetTag("sweep.chunk", id.Chunk).SetTag("sweep.attempt", attempt);
-        Telemetry.ChunkRetries.Add(attempt > 1 ? 1 : 0);
+        ChunkId id = attempt.Id;
+        using Activity? trace = Telemetry.Traces.StartActivity("Solve chunk")?.SetTag("sweep.id", id.SweepId).SetTag("sweep.chunk", id.Chunk).SetTag("sweep.attempt", attempt.Number);
+        Telemetry.ChunkRetries.Add(attempt.Number > 1 ? 1 : 0);
         using CancellationTokenSource work = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        Task heartbeat = Task.Run(() => KeepLeaseAsync(id, work), CancellationToken.None);
+        Task heartbeat = Task.Run(() => KeepLeaseAsync(attempt, work), CancellationToken.None);
         try
         {
             if (Wait(store.FindAsync(id.SweepId)) is not { } sweep) return;
-            if (attempt > ChunkLedger.MostAttempts)
+            if (attempt.Number > ChunkLedger.MostAttempts)
             {
                 string cause = sweep.Problem.Length > 0 ? sweep.Problem : "Its worker died each time.";
                 Wait(ledger.FailAsync(id, $"The cases from {id.Chunk * sweep.ChunkSize} failed {ChunkLedger.MostAttempts} times. {cause}"));
@@ -56,17 +57,17 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         }
         catch (OperationCanceledException) when (work.IsCancellationRequested)
         {
-            Wait(ledger.ReleaseAsync(id, counts: false, ""));
+            GiveBack(attempt, "");
         }
         catch (StoreException failure)
         {
-            Wait(ledger.ReleaseAsync(id, counts: false, failure.Message));
+            GiveBack(attempt, failure.IsLocked ? "" : failure.Message);
             throw;
         }
         catch (Exception error)
         {
-            LogFailure(error, id.SweepId, id.Chunk, attempt);
-            Wait(ledger.ReleaseAsync(id, counts: true, $"A worker met an internal error ({error.GetType().Name}); its log has the details."));
+            LogFailure(error, id.SweepId, id.Chunk, attempt.Number);
+            Wait(ledger.ReleaseAsync(id, $"A worker met an internal error ({error.GetType().Name}); its log has the details."));
         }
         finally
         {
@@ -75,8 +76,16 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         }
     }
 
+    /// <summary>For an attempt that ended through no fault of the chunk's.</summary>
+    private void GiveBack(Attempt attempt, string problem)
+    {
+        ledger.Refund(attempt);
+        Wait(ledger.SettleRefundsAsync());
+        Wait(ledger.ReleaseAsync(attempt.Id, problem));
+    }
+
     /// <summary>Renews the lease of a slow chunk, and stops its work once the sweep is cancelled or deleted.</summary>
-    private async Task KeepLeaseAsync(ChunkId id, CancellationTokenSource work)
+    private async Task KeepLeaseAsync(Attempt attempt, CancellationTokenSource work)
     {
         while (true)
         {
@@ -84,11 +93,12 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
             if (work.IsCancellationRequested) return;
             try
             {
-                if (!await ledger.RenewAsync(id)) await work.CancelAsync();
+                if (!await ledger.RenewAsync(attempt.Id)) await work.CancelAsync();
             }
             catch (StoreException)
             {
-                // The work goes on. At worst another worker repeats it.
+                // The work goes on. If the lease runs out, another worker repeats it, and that must not look like a death.
+                ledger.Refund(attempt);
             }
         }
     }

@@ -26,7 +26,17 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
         }
     }
 
-    public async Task StartSweepAsync(string sweepId) => Deliver(await ledger.IssueAsync(sweepId, Window));
+    public async Task StartSweepAsync(string sweepId)
+    {
+        try
+        {
+            Deliver(await ledger.IssueAsync(sweepId, Window));
+        }
+        catch (StoreException failure) when (failure.IsLocked)
+        {
+            // The other sweeps go on, and a later pass comes back to this one.
+        }
+    }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -36,6 +46,8 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
         {
             try
             {
+                if (await database.EndSilentClientsAsync() is > 0 and int ended) LogSilentClients(ended);
+                await ledger.SettleRefundsAsync();
                 Deliver(await ledger.TakeOverdueAsync(all: queueIsNew));
                 queueIsNew = false;
                 DateTime recently = DateTime.UtcNow.AddMinutes(-1);
@@ -51,6 +63,9 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
         }
         while (await ticker.NextAsync());
     }
+
+    [LoggerMessage(LogLevel.Warning, "Ended {Count} transactions of processes that are frozen or lost")]
+    private partial void LogSilentClients(int count);
 
     [LoggerMessage(LogLevel.Warning, "Chunks cannot be queued just now, and will be later: {Reason}")]
     private partial void LogDelay(string reason);

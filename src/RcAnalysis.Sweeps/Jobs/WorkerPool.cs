@@ -11,14 +11,15 @@ namespace RcAnalysis.Sweeps.Jobs;
 internal sealed class WorkerPool(Database database, ChunkJob job, int count) : IHostedService, IDisposable
 {
     private BackgroundProcessingServer? _server;
+    private TurnTakingWorker? _worker;
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
         string[] queues = [EnqueuedState.DefaultQueue];
-        Worker worker = new(queues, new BackgroundJobPerformer(JobFilterProviders.Providers, new Activator(job), null), new BackgroundJobStateChanger());
+        _worker = new(queues, new BackgroundJobPerformer(JobFilterProviders.Providers, new Activator(job), null));
         _server = new(
             database.Queue,
-            [worker.UseBackgroundPool(count)],
+            [_worker.UseBackgroundPool(count)],
             new Dictionary<string, object> { ["Queues"] = queues, ["WorkerCount"] = count },
             new BackgroundProcessingServerOptions
             {
@@ -36,7 +37,11 @@ internal sealed class WorkerPool(Database database, ChunkJob job, int count) : I
         return _server?.WaitForShutdownAsync(cancellationToken) ?? Task.CompletedTask;
     }
 
-    public void Dispose() => _server?.Dispose();
+    public void Dispose()
+    {
+        _server?.Dispose();
+        _worker?.Dispose();
+    }
 
     private sealed class Activator(ChunkJob job) : JobActivator
     {

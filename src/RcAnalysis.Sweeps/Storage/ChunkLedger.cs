@@ -1,9 +1,23 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using Dapper;
 
 namespace RcAnalysis.Sweeps.Storage;
 
 internal readonly record struct ChunkId(string SweepId, int Chunk);
+
+/// <summary>One worker's try at a chunk. It is counted when it starts, so that a process that dies is counted too.</summary>
+internal sealed class Attempt(ChunkId id, int number)
+{
+    private int _isExcused;
+
+    public ChunkId Id { get; } = id;
+
+    public int Number { get; } = number;
+
+    /// <summary>True only the first time.</summary>
+    public bool Excuse() => Interlocked.Exchange(ref _isExcused, 1) == 0;
+}
 
 /// <summary>
 /// Which chunks are still to do. This is the truth, and Hangfire only delivers: a job may be lost or run twice without harm.
@@ -18,6 +32,10 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
 
     private const string One = "sweep_id = @SweepId AND chunk = @Chunk";
 
+    private readonly ConcurrentQueue<ChunkId> _refunds = new();
+
+    private string OneUnlessLocked => $"(sweep_id, chunk) IN (SELECT sweep_id, chunk FROM pending_chunks WHERE {One} {database.SkipLocked})";
+
     private long Now => clock.GetUtcNow().ToUnixTimeMilliseconds();
 
     private long LeaseEnd => Now + (long)Lease.TotalMilliseconds;
@@ -31,7 +49,7 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
         """, new { SweepState.Scheduled, SweepState.Running, Now, window }));
 
     /// <summary>Starts a sweep if it is due, and fills its window. Returns the chunks to deliver.</summary>
-    public Task<ChunkId[]> IssueAsync(string sweepId, int window) => database.WriteAsync(async db =>
+    public Task<ChunkId[]> IssueAsync(string sweepId, int window) => database.WriteToSweepAsync(sweepId, async db =>
         await LockAsync(db, sweepId) is { } sweep && sweep.StartTime <= Now ? await FillAsync(db, sweep, window) : []);
 
     /// <summary>
@@ -42,30 +60,84 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
     {
         var parameters = new { Now, due = all ? long.MaxValue : Now, lease = (long)Lease.TotalMilliseconds };
         if (await database.ReadAsync(db => db.ExecuteScalarAsync<int>("SELECT COUNT(*) FROM pending_chunks WHERE due_time <= @due", parameters)) == 0) return [];
-        return [.. (await database.WriteAsync(db => db.QueryAsync<(string, int)>("""
+        return [.. (await database.WriteAsync(db => db.QueryAsync<(string, int)>($"""
             UPDATE pending_chunks SET running = 0, due_time = @Now + @lease * (1 << deliveries), deliveries = CASE WHEN deliveries < 6 THEN deliveries + 1 ELSE 6 END
-            WHERE due_time <= @due RETURNING sweep_id, chunk
+            WHERE (sweep_id, chunk) IN (SELECT sweep_id, chunk FROM pending_chunks WHERE due_time <= @due {database.SkipLocked})
+            RETURNING sweep_id, chunk
             """, parameters))).Select(row => new ChunkId(row.Item1, row.Item2))];
     }
 
-    /// <summary>The attempt's number, or null when the chunk is done, cancelled or held by a live worker.</summary>
-    public Task<int?> ClaimAsync(ChunkId id) => database.WriteAsync(db => db.QuerySingleOrDefaultAsync<int?>(
-        $"UPDATE pending_chunks SET running = 1, due_time = @LeaseEnd, deliveries = 0, attempts = attempts + 1 WHERE {One} AND (running = 0 OR due_time <= @Now) RETURNING attempts",
-        new { id.SweepId, id.Chunk, LeaseEnd, Now }));
+    /// <summary>The attempt, or null when the chunk is done, cancelled, held by a live worker, or put off because its sweep is locked.</summary>
+    public async Task<Attempt?> ClaimAsync(ChunkId id)
+    {
+        await SettleRefundsAsync();
+        if (database.IsLocked(id.SweepId))
+        {
+            await database.WriteAsync(db => db.ExecuteAsync(
+                $"UPDATE pending_chunks SET due_time = @due, deliveries = 0 WHERE running = 0 AND {OneUnlessLocked}",
+                new { id.SweepId, id.Chunk, due = Now + (long)SweepTurns.Pause.TotalMilliseconds }));
+            return null;
+        }
+
+        int? number = null;
+        try
+        {
+            await database.WriteAsync(async db => number = await db.QuerySingleOrDefaultAsync<int?>($"""
+                UPDATE pending_chunks SET running = 1, due_time = @LeaseEnd, deliveries = 0, attempts = attempts + 1
+                WHERE (running = 0 OR due_time <= @Now) AND {OneUnlessLocked} RETURNING attempts
+                """, new { id.SweepId, id.Chunk, LeaseEnd, Now }));
+            return number is int claimed ? new(id, claimed) : null;
+        }
+        catch (StoreException) when (number is int claimed)
+        {
+            // The commit may have arrived, though its answer did not.
+            Refund(new(id, claimed));
+            throw;
+        }
+    }
+
+    /// <summary>
+    /// Takes an attempt off the count, because the store failed it and not the chunk. A store that is away cannot be told
+    /// so, and this process keeps the debt until it can.
+    /// </summary>
+    public void Refund(Attempt attempt)
+    {
+        if (attempt.Excuse()) _refunds.Enqueue(attempt.Id);
+    }
+
+    public async Task SettleRefundsAsync()
+    {
+        for (int left = _refunds.Count; left > 0 && _refunds.TryDequeue(out ChunkId id); left--)
+        {
+            try
+            {
+                await database.WriteAsync(db => db.ExecuteAsync($"UPDATE pending_chunks SET attempts = attempts - 1 WHERE {One} AND attempts > 0", new { id.SweepId, id.Chunk }));
+            }
+            catch (StoreException failure)
+            {
+                _refunds.Enqueue(id);
+                if (!failure.IsLocked) throw;
+            }
+        }
+    }
 
     /// <summary>Whether the chunk is still wanted.</summary>
     public async Task<bool> RenewAsync(ChunkId id) =>
         await database.WriteAsync(db => db.ExecuteAsync($"UPDATE pending_chunks SET due_time = @LeaseEnd WHERE {One}", new { id.SweepId, id.Chunk, LeaseEnd })) == 1;
 
-    /// <summary>Gives a chunk back, to be delivered again shortly. An attempt that failed through no fault of its own is not counted.</summary>
-    public Task ReleaseAsync(ChunkId id, bool counts, string problem) => database.WriteAsync(async db =>
+    /// <summary>Gives a chunk back, to be delivered again shortly. A problem is shown on its sweep.</summary>
+    public Task ReleaseAsync(ChunkId id, string problem) => database.WriteAsync(async db =>
     {
-        await db.ExecuteAsync("UPDATE sweeps SET problem = @problem WHERE id = @SweepId AND end_time IS NULL", new { id.SweepId, problem });
-        return await db.ExecuteAsync($"UPDATE pending_chunks SET running = 0, due_time = @due, attempts = attempts - @refund WHERE {One}",
-            new { id.SweepId, id.Chunk, due = Now + 1000, refund = counts ? 0 : 1 });
+        if (problem.Length > 0)
+        {
+            await db.ExecuteAsync(
+                $"UPDATE sweeps SET problem = @problem WHERE id IN (SELECT id FROM sweeps WHERE id = @SweepId AND end_time IS NULL {database.SkipLocked})",
+                new { id.SweepId, problem });
+        }
+        return await db.ExecuteAsync($"UPDATE pending_chunks SET running = 0, due_time = @due WHERE {OneUnlessLocked}", new { id.SweepId, id.Chunk, due = Now + 1000 });
     });
 
-    public Task FailAsync(ChunkId id, string problem) => database.WriteAsync(async db =>
+    public Task FailAsync(ChunkId id, string problem) => database.WriteToSweepAsync(id.SweepId, async db =>
     {
         await SweepStore.EndAsync(db, id.SweepId, SweepState.Failed, problem, Now);
         return 0;
@@ -74,7 +146,7 @@ internal sealed class ChunkLedger(Database database, TimeProvider clock)
     /// <summary>Stores a chunk's results, counts them and marks it done, all or nothing, and only once. Returns the next chunks to deliver.</summary>
     public async Task<ChunkId[]> CompleteAsync(ChunkId id, SolvedChunk solved, int window)
     {
-        ChunkId[] next = await database.WriteAsync(db => StoreAsync(db, id, solved, window));
+        ChunkId[] next = await database.WriteToSweepAsync(id.SweepId, db => StoreAsync(db, id, solved, window));
         database.LastFailure = null;
         return next;
     }

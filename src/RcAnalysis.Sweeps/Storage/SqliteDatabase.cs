@@ -19,6 +19,10 @@ internal sealed class SqliteDatabase : Database
     private readonly FileStream _lock;
     private readonly string _connectionString;
     private readonly InMemoryStorage _queue;
+    private readonly DiskReserve _reserve;
+
+    // It stays open, since the log's index is made again after the last connection closes, and that needs free disk.
+    private readonly SqliteConnection _keeper;
 
     // SQLite has one writer, and its own way of waiting is to sleep and try again.
     private readonly SemaphoreSlim _writer = new(1);
@@ -28,12 +32,18 @@ internal sealed class SqliteDatabase : Database
         _lock = Lock(folder);
         _connectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), ForeignKeys = true }.ToString();
         _queue = new();
+        _reserve = new(folder);
+        _keeper = new(_connectionString);
         try
         {
-            using SqliteConnection connection = new(_connectionString);
-            connection.Open();
-            Migrate(DeployChanges.To.SqliteDatabase(new DbUp.Sqlite.Helpers.SharedConnection(connection)).JournalToSqliteTable(Journal));
-            connection.Execute("PRAGMA journal_mode = WAL");
+            _reserve.Release();
+            _keeper.Open();
+
+            // This takes effect at once only in a new file.
+            _keeper.Execute("PRAGMA auto_vacuum = INCREMENTAL");
+            Migrate(DeployChanges.To.SqliteDatabase(new DbUp.Sqlite.Helpers.SharedConnection(_keeper)).JournalToSqliteTable(Journal));
+            _keeper.Execute("PRAGMA journal_mode = WAL; SELECT COUNT(*) FROM sweeps");
+            _reserve.Take();
         }
         catch (Exception error)
         {
@@ -48,6 +58,8 @@ internal sealed class SqliteDatabase : Database
     public override bool IsEmbedded => true;
 
     public override string ForUpdate => "";
+
+    public override string SkipLocked => "";
 
     public override string LockOwner => "SELECT 1";
 
@@ -67,10 +79,28 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
+    /// <summary>No other write comes between the reserve's release and its return, so only this one can use it.</summary>
+    public override async Task RemoveFromSweepAsync(string sweepId, Func<DbConnection, Task<int>> work)
+    {
+        await _writer.WaitAsync();
+        try
+        {
+            _reserve.Release();
+            await base.WriteAsync(work);
+            Shrink();
+        }
+        finally
+        {
+            _reserve.Take();
+            _writer.Release();
+        }
+    }
+
     public override void Dispose()
     {
         _queue.Dispose();
-        using (SqliteConnection pooled = new(_connectionString)) SqliteConnection.ClearPool(pooled);
+        _keeper.Dispose();
+        SqliteConnection.ClearPool(_keeper);
         _lock.Dispose();
     }
 
@@ -89,6 +119,40 @@ internal sealed class SqliteDatabase : Database
             => StoreException.Unreachable(error),
         _ => null,
     };
+
+    /// <summary>Gives the free pages back to the disk, a few at a time so that the log stays small.</summary>
+    private void Shrink()
+    {
+        const int Incremental = 2;
+        const int PagesAtOnce = 256;
+        long FreePages() => _keeper.ExecuteScalar<long>("PRAGMA freelist_count");
+        if (FreePages() == 0) return;
+
+        // A store from before it could shrink is rewritten once, when there is room for a copy.
+        if (_keeper.ExecuteScalar<int>("PRAGMA auto_vacuum") != Incremental) TryToRun("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+        long before = long.MaxValue;
+        for (long free = FreePages(); free < before; free = FreePages())
+        {
+            before = free;
+            TryToRun($"PRAGMA incremental_vacuum({PagesAtOnce})");
+            TryToRun("PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+    }
+
+    /// <summary>What is deleted stays deleted if this fails, and its pages are used again.</summary>
+    private void TryToRun(string sql)
+    {
+        try
+        {
+            // Each step of a vacuum is a row, so all are read.
+            using SqliteCommand command = new(sql, _keeper);
+            using SqliteDataReader rows = command.ExecuteReader();
+            while (rows.Read() || rows.NextResult()) { }
+        }
+        catch (SqliteException error) when (Translate(error) is not null)
+        {
+        }
+    }
 
     /// <summary>The system drops this lock when the process dies, so it is never stale.</summary>
     private static FileStream Lock(string folder)

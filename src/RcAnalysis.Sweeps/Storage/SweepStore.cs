@@ -18,7 +18,10 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
     }
 
     /// <summary>Stores a sweep, or returns the one that its request id already names.</summary>
-    public Task<SweepRecord> CreateAsync(SweepRecord sweep, CreateSweepRequest definition, int mostQueued) => database.WriteAsync(async db =>
+    public Task<SweepRecord> CreateAsync(SweepRecord sweep, CreateSweepRequest definition, int mostQueued) =>
+        Database.PatientlyAsync(() => database.WriteAsync(db => InsertAsync(db, sweep, definition, mostQueued)));
+
+    private async Task<SweepRecord> InsertAsync(DbConnection db, SweepRecord sweep, CreateSweepRequest definition, int mostQueued)
     {
         await db.ExecuteAsync(database.LockOwner, new { sweep.Owner });
         int added = await db.ExecuteAsync("""
@@ -41,7 +44,7 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
         return definition.Equals(await DefinitionAsync(db, earlier.Id))
             ? earlier
             : throw new SweepException(StatusCode.AlreadyExists, $"request_id already names sweep {earlier.Id}, which has other content. Use a new request_id.");
-    });
+    }
 
     public Task<SweepRecord?> FindAsync(string id) =>
         database.ReadAsync(db => db.QuerySingleOrDefaultAsync<SweepRecord>("SELECT * FROM sweeps WHERE id = @id", new { id }));
@@ -53,13 +56,13 @@ internal sealed class SweepStore(Database database, TimeProvider clock)
         $"SELECT * FROM sweeps WHERE (@beforeId = '' OR id < @beforeId) {(owner is null ? "" : "AND owner = @owner")} ORDER BY id DESC LIMIT @count",
         new { owner, beforeId, count }));
 
-    public Task CancelAsync(string id) => database.WriteAsync(async db =>
+    public Task CancelAsync(string id) => database.RemoveFromSweepAsync(id, async db =>
     {
         await EndAsync(db, id, SweepState.Cancelled, "", Now);
         return 0;
     });
 
-    public Task DeleteAsync(string id) => database.WriteAsync(db => db.ExecuteAsync("DELETE FROM sweeps WHERE id = @id", new { id }));
+    public Task DeleteAsync(string id) => database.RemoveFromSweepAsync(id, db => db.ExecuteAsync("DELETE FROM sweeps WHERE id = @id", new { id }));
 
     /// <summary>The first stored chunk in a range of chunks.</summary>
     public Task<StoredChunk?> FirstChunkAsync(string id, int least, int most) => database.ReadAsync(db => db.QuerySingleOrDefaultAsync<StoredChunk>(

@@ -57,9 +57,15 @@ internal sealed class CliProcess : IDisposable
     /// <summary>SIGTERM. Returns the exit code.</summary>
     public async Task<int> TerminateAsync()
     {
-        using Process signal = Process.Start("sh", ["-c", $"kill -TERM {Process.Id}"]);
+        Signal("TERM");
         await Process.WaitForExitAsync().WaitAsync(TimeSpan.FromSeconds(30));
         return Process.ExitCode;
+    }
+
+    public void Signal(string name)
+    {
+        using Process signal = Process.Start("sh", ["-c", $"kill -{name} {Process.Id}"]);
+        signal.WaitForExit();
     }
 
     public void Dispose()

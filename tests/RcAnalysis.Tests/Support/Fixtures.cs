@@ -1,4 +1,7 @@
 using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Google.Protobuf;
 using RcAnalysis.Analyses.Input;
@@ -49,6 +52,24 @@ internal static class Fixtures
         using StringWriter output = new(), error = new();
         int code = await App.RunAsync(args, output, error, Token);
         return (code, output.ToString(), error.ToString());
+    }
+
+    public static int FreePort()
+    {
+        using TcpListener free = new(IPAddress.Loopback, 0);
+        free.Start();
+        return ((IPEndPoint)free.LocalEndpoint).Port;
+    }
+
+    /// <summary>Waits for something that other processes or threads bring about.</summary>
+    public static async Task Eventually(Func<Task<bool>> holds, int seconds = 60, [CallerArgumentExpression(nameof(holds))] string what = "")
+    {
+        DateTime limit = DateTime.UtcNow.AddSeconds(seconds);
+        while (!await holds())
+        {
+            Assert.True(DateTime.UtcNow < limit, $"Not within {seconds} s: {what}");
+            await Task.Delay(20, Token);
+        }
     }
 
     public static double Between(this Random random, double least, double most) => least + (most - least) * random.NextDouble();

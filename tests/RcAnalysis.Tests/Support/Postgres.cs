@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using Dapper;
 using Npgsql;
 using Testcontainers.PostgreSql;
@@ -12,6 +10,7 @@ namespace RcAnalysis.Tests.Support;
 public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
 {
     private readonly List<string> _databases = [];
+    private readonly List<string> _roles = [];
     private string? _server = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_POSTGRES");
     private PostgreSqlContainer? _container;
 
@@ -21,11 +20,7 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
         try
         {
             // A fixed port, which survives a restart of the container.
-            using TcpListener free = new(IPAddress.Loopback, 0);
-            free.Start();
-            int port = ((IPEndPoint)free.LocalEndpoint).Port;
-            free.Stop();
-            _container = new PostgreSqlBuilder("postgres:15").WithPortBinding(port, PostgreSqlBuilder.PostgreSqlPort).Build();
+            _container = new PostgreSqlBuilder("postgres:15").WithPortBinding(FreePort(), PostgreSqlBuilder.PostgreSqlPort).Build();
         }
         catch (DotNet.Testcontainers.Builders.DockerUnavailableException)
         {
@@ -49,6 +44,20 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
         await connection.ExecuteAsync(sql);
     }
 
+    public static async Task<long> CountAsync(string connectionString, string sql)
+    {
+        await using NpgsqlConnection connection = new($"{connectionString};Pooling=false");
+        return await connection.ExecuteScalarAsync<long>(sql);
+    }
+
+    /// <summary>A role that may only log in. Returns its name.</summary>
+    public async Task<string> NewRoleAsync()
+    {
+        _roles.Add($"rcanalysis_test_{Guid.NewGuid():N}");
+        await ExecuteAsync(_server!, $"CREATE ROLE {_roles[^1]} LOGIN PASSWORD 'test'");
+        return _roles[^1];
+    }
+
     public async Task RestartAsync()
     {
         if (_container is not null)
@@ -67,6 +76,7 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
     public async ValueTask DisposeAsync()
     {
         foreach (string name in _databases) await ExecuteAsync(_server!, $"DROP DATABASE {name} WITH (FORCE)");
+        foreach (string name in _roles) await ExecuteAsync(_server!, $"DROP ROLE {name}");
         if (_container is not null) await _container.DisposeAsync();
     }
 }

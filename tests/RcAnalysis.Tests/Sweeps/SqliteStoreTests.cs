@@ -26,6 +26,47 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
         await server.Sweeps.AssertGridIsWholeAsync(id);
     }
 
+    [Fact]
+    public async Task On_a_disk_that_is_really_full_a_restarted_server_can_delete_and_the_file_shrinks()
+    {
+        string? disk = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_SMALL_DISK");
+        Assert.SkipWhen(disk is null, "Needs an empty folder on a disk of about 16 MB, which it fills, in RCANALYSIS_TEST_SMALL_DISK.");
+        string data = Path.Combine(disk!, Guid.NewGuid().ToString("N"));
+        Assert.InRange(new DriveInfo(disk!).TotalSize, 8 << 20, 64 << 20);
+        using Processes processes = new();
+        CliProcess server = await processes.ServeAsync("--data", data);
+        SweepService.SweepServiceClient client = new(server.Connect());
+        string kept = (await client.SubmitAsync(Grid(20))).Id;
+        await client.UntilAsync(kept, sweep => sweep.State == SweepState.Succeeded);
+        foreach (bool restarts in (bool[])[false, true])
+        {
+            string filling = (await client.SubmitAsync(Grid(10_000))).Id;
+            await client.UntilAsync(filling, sweep => sweep.Problem.Contains("disk is full", StringComparison.Ordinal));
+            if (restarts)
+            {
+                server.Kill();
+                client = new((await processes.ServeAsync("--data", data)).Connect());
+                await client.UntilAsync(filling, sweep => sweep.Problem.Contains("disk is full", StringComparison.Ordinal));
+            }
+            await client.DeleteSweepAsync(new() { Id = filling }, cancellationToken: Token);
+            Assert.InRange(SizeOfStore(data), 1, 1 << 20);
+        }
+        await client.AssertGridIsWholeAsync(kept);
+    }
+
+    [Fact]
+    public async Task A_released_store_shrinks_too()
+    {
+        File.Copy(DataPath("store-0001.db"), _folder.File(SqliteDatabase.FileName));
+        await using TestServer server = await StartAsync();
+        string id = (await server.Sweeps.SubmitAsync(Grid(100))).Id;
+        await server.Sweeps.UntilAsync(id, sweep => sweep.State == SweepState.Succeeded);
+        Assert.True(SizeOfStore(_folder.Path) > 1 << 20);
+        await server.Sweeps.DeleteSweepAsync(new() { Id = id }, cancellationToken: Token);
+        Assert.InRange(SizeOfStore(_folder.Path), 1, 300 << 10);
+        Assert.Equal(2, (await server.Sweeps.ListSweepsAsync(new(), cancellationToken: Token)).Sweeps.Count);
+    }
+
     /// <summary>Each file was written by a released version, and is never written again. One sweep in it is finished, and one has not started.</summary>
     [Theory]
     [InlineData("store-0001.db")]
@@ -74,4 +115,6 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
     public void Dispose() => _folder.Dispose();
 
     private protected override Task<(Setting, string)> NewStoreAsync() => Task.FromResult((Settings.Data, _folder.Path));
+
+    private static long SizeOfStore(string folder) => new DirectoryInfo(folder).GetFiles($"{SqliteDatabase.FileName}*").Sum(file => file.Length);
 }
