@@ -54,8 +54,10 @@ internal static partial class ColumnNames
         if (words.Length > 1 && Qualifiers.Contains(words[^1])) return false;
         bool isShort = words[0].Length <= 3 && (words.Length == 1 || words[0].Length <= 2);
         bool isSymbol = (isShort || ForceSymbol().IsMatch(words[0])) && !OtherSymbols.Contains(words[0]) && !Labels.Contains(words[0]);
-        return isSymbol || words.Any(IsForceWord);
+        return isSymbol || JoinedSymbol().IsMatch(header.Name) || words.Any(IsForceWord);
     }
+
+    public static bool IsEccentricity(ParsedHeader header) => EccentricityName().IsMatch(TableSchema.Fold(header.Name));
 
     public static bool IsAxial(ParsedHeader header) => AxialName().IsMatch(TableSchema.Fold(header.Name));
 
@@ -86,8 +88,16 @@ internal static partial class ColumnNames
     private static bool HasForceInUnit(ParsedHeader header) =>
         TableUnits.Find(header.Unit) is null or { Quantity: Quantity.Plain } && ForceInUnit().IsMatch($"{header.Name} [{header.Unit}]");
 
-    [GeneratedRegex(@"^[fhmnpqrtv]([xyz]{1,2}|\d{1,2}|[se]?d|[ukt]|max|min|abs|top|bot|pos|neg|tot){1,3}$")]
+    [GeneratedRegex(@"^[fhmnpqrtv]([xyz]{1,2}|\d{1,2}|[se]?d|[ukt]|max|min|abs|pos|neg|tot|top|topo|bot|bottom|base|left|right|mid|meio|span|vao"
+        + @"|support|apoio|start|end|esq|dir|sup|inf|wind|vento|dead|live|uls|elu){1,4}$")]
     private static partial Regex ForceSymbol();
+
+    /// <summary>As in MxBase: a capital starts the next word.</summary>
+    [GeneratedRegex(@"^[FMNPQTV][xyzduk]{0,2}\p{Lu}\p{Ll}")]
+    private static partial Regex JoinedSymbol();
+
+    [GeneratedRegex(@"^(e[xyz0-2ai]{0,2}|ecc.*|exc[xy]?|excentr.*)$")]
+    private static partial Regex EccentricityName();
 
     [GeneratedRegex(@"^([np]([se]?d|[ukx]|max|min)?|axial.*|.*normal.*)$")]
     private static partial Regex AxialName();

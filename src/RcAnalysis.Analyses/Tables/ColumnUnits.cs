@@ -34,6 +34,11 @@ internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHead
         foreach (int column in Numeric)
         {
             ParsedHeader parsed = headers[column];
+            if (_stated.OppositeSigns is var (where, words, isAxial) && parsed.Fields[0].Descriptor.Name == (isAxial ? "axial_kn" : "moment_knm"))
+            {
+                scope.Refuse(header.Row.Place(column), $"{header.Row.Quoted(column)} has the opposite sign to ours, since {where} says \"{words}\". "
+                    + "Here compression and sagging are positive: change the column's signs, and that note.");
+            }
             if (!LacksUnit(parsed)) continue;
             (string unit, string place, string? problem) = _stated.For(parsed.Fields[0].Quantity);
             if (problem is not null) RefuseUnitless(column, problem);
@@ -49,13 +54,12 @@ internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHead
     private static bool LacksUnit(ParsedHeader parsed) =>
         parsed is { Unit: "", NameHasUnit: false, Fields: [{ IsName: false, Quantity: not Quantity.Plain }, ..] };
 
-    /// <summary>A lone "M" or "N" over the header is a label.</summary>
+    /// <summary>A title such as "Units: kN, m" is cut at its comma, and its parts do not line up with the columns.</summary>
     private bool IsUnitsAbove(GridRow row)
     {
         int[] filled = [.. Numeric.Where(column => row[column] is not "")];
-        return filled.Length > 0
-            && filled.All(column => IsUnit(row, column))
-            && filled.Any(column => row.Text(column) != header.Row.Text(column) || filled.Length > 1);
+        bool Suits(int column) => TableUnits.Find(StatedUnits.Bare(row.Text(column)))?.Quantity == headers[column].Fields[0].Quantity;
+        return filled.Length > 0 && filled.All(column => IsUnit(row, column) && Suits(column)) && filled.Any(column => row.Text(column) != header.Row.Text(column));
     }
 
     private void TakeFrom(GridRow row, IEnumerable<int> columns)

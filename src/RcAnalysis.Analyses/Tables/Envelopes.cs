@@ -36,7 +36,7 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
             }
             else
             {
-                alone.AddRange(group.Select(mark => mark.Row.Number));
+                alone.AddRange(group.Where(mark => !mark.IsJoined).Select(mark => mark.Row.Number));
             }
         }
         if (alone.Count > 0)
@@ -104,14 +104,14 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
             string rest = WithoutMark(text);
             if (rest.Split(' ', '_').Any(word => TableSchema.AnyLoads.Parse(word).Fields is [{ IsAction: true }, ..])) continue;
             bool isOwnCell = rest.Length == 0 && cell.Column != _names;
-            bool isPlain = isOwnCell || match.Value.Contains('(', StringComparison.Ordinal) || rest.StartsWith("env", StringComparison.OrdinalIgnoreCase);
+            bool isPlain = isOwnCell || rest.StartsWith("env", StringComparison.OrdinalIgnoreCase);
             string stem = TableSchema.Fold(isOwnCell && _names is int names ? row.Text(names) : rest);
-            return new(row, cell.Column, stem, match.Groups["max"].Success, isPlain);
+            return new(row, cell.Column, stem, match.Groups["max"].Success, isPlain, match.Groups["joined"].Success);
         }
         return null;
     }
 
-    [GeneratedRegex(@"\(?(?<!\p{L})((?<max>m[aá]x)|m[ií]n)(imum|im[oa])?(?!\p{L})\.?\)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\(?(?<joined>(?<=\p{L}))?((?<max>m[aá]x)|m[ií]n)(imum|im[oa])?(?!\p{L})\.?\)?", RegexOptions.IgnoreCase)]
     private static partial Regex Extreme();
 
     /// <param name="Row">The row that is marked.</param>
@@ -119,5 +119,6 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
     /// <param name="Stem">The case's name without the mark, which both halves share.</param>
     /// <param name="IsMax">Max, rather than Min.</param>
     /// <param name="IsPlain">Whether it can only be an envelope, unlike a load that is called "Wind max".</param>
-    private sealed record Mark(GridRow Row, int Column, string Stem, bool IsMax, bool IsPlain);
+    /// <param name="IsJoined">Whether it ends a word, which may be any word: EnvMax, but also Admin.</param>
+    private sealed record Mark(GridRow Row, int Column, string Stem, bool IsMax, bool IsPlain, bool IsJoined);
 }

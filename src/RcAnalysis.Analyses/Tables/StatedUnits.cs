@@ -8,7 +8,8 @@ internal sealed partial class StatedUnits
 {
     /// <summary>Units of force that are not read, since they could be a mass, a tonne or a short ton.</summary>
     private static readonly string[] Unclear =
-        ["t", "tm", "tcm", "ton", "tons", "tonm", "tonft", "tonne", "tonnes", "tonelada", "toneladas", "kg", "kgm", "kgcm", "imperial"];
+        ["t", "tm", "tcm", "ton", "tons", "tonm", "tonft", "tonne", "tonnes", "tonelada", "toneladas", "kg", "kgm", "kgcm", "imperial",
+        "tn", "tnm", "tnf", "newton", "newtons", "meganewton", "meganewtons", "decanewtons", "pounds", "kilograms"];
 
     /// <summary>Spellings that are more often something else: a symbol, a word or a name.</summary>
     private static readonly string[] Commonplace = ["n", "k", "dan", "lb", "nm", "inn", "ink", "kin", "nin"];
@@ -18,6 +19,9 @@ internal sealed partial class StatedUnits
 
     /// <summary>Units that were seen after a number, and so not taken as the table's.</summary>
     public IEnumerable<string> Notes => _notes.Distinct().Take(5);
+
+    /// <summary>Where the table says that its signs are the opposite of ours, and in what words; null if it does not.</summary>
+    public (string Place, string Words, bool IsAxial)? OppositeSigns { get; private set; }
 
     /// <summary>A cell's text without the brackets around it.</summary>
     public static string Bare(string text) => TableSchema.Normalize(text).Trim('(', ')', '[', ']', ' ');
@@ -36,6 +40,7 @@ internal sealed partial class StatedUnits
     {
         if (_mentions.Count > 1000) return;
         text = TableSchema.Plain(FieldScope.Quote(text, 2000));
+        if (OppositeSign().Match(text) is { Success: true } sign) OppositeSigns ??= (place, sign.Value, sign.Groups["axial"].Success);
         MatchCollection words = Words().Matches(text);
         for (int i = 0; i < words.Count; i++)
         {
@@ -103,6 +108,10 @@ internal sealed partial class StatedUnits
         if (isSymbol || (needsIntroduction && !isDeclared) || after.TrimStart().StartsWith('=')) return;
         _mentions.Add(new(place, word, unit, isDeclared));
     }
+
+    [GeneratedRegex(@"\b(?<axial>tensi(on|le)|tra[cç]+[aãi][oó]n?)\b[ :=(]*(is |é |forces? )?(positiv\w*|\+)|\bhogging[ :=(]*(is |moments? )?(positive|\+)"
+        + @"|\b(?<axial>compress?(ion|ive|ão|ao|ión))[ :=(]*(is |é |forces? )?negativ\w*|\bpositiv\w* (in|for|na|em|en) (?<axial>tension|tra[cç]\w+)", RegexOptions.IgnoreCase)]
+    private static partial Regex OppositeSign();
 
     /// <summary>A run of letters, with the marks that join two units. One that goes on with a slash or a digit is no unit of ours.</summary>
     [GeneratedRegex(@"(?<![\p{L}/])\p{L}[\p{L}\d.·⋅•∙*×/-]*")]

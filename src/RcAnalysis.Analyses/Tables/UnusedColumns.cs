@@ -22,7 +22,9 @@ internal sealed class UnusedColumns(GridRow headerRow, Dictionary<int, ParsedHea
         {
             ParsedHeader header = headers[column];
             bool mayMatter = withNumbers.Contains(column) && !ColumnNames.IsLabel(column, header, isSweep);
-            string? problem = (mayMatter ? ForeignAction(header, kind) : null) ?? Unknown(header, mayMatter, missing, isSweep);
+            bool isLever = kind == TableKind.SectionLoads && withNumbers.Contains(column) && ColumnNames.IsEccentricity(header);
+            string? problem = isLever ? "is an eccentricity, which is not read. Its moment, N times it, must be part of Mx or My." : null;
+            problem ??= (mayMatter ? ForeignAction(header, kind) : null) ?? Unknown(header, mayMatter, missing, isSweep);
             if (problem is null) continue;
             string name = header.Name.Length > 0 ? FieldScope.Quote(header.Name) : GridRow.Letter(column);
             scope.Refuse(headerRow.Place(column), $"{headerRow.Quoted(column)} {problem} To check without it, set it aside: ignore_columns \"{name}\".");

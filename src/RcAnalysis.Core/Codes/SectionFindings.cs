@@ -56,7 +56,7 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
             : Eurocode.MinimumFlexuralSteel(_fck, side.YieldStress * rules.GammaS, side.StretchedWidth, side.Depth);
         _found.AtLeast(DetailingRule.MinimumStretchedSteel, rules.IsNbr ? "17.3.5.2.1" : "9.2.1.1(1)", side.Steel, least);
 
-        if (rules.IsNbr && atConstantForce is { Limit: not StrainLimit.None } capacity && StrainSummary.Of(_section, capacity.Plane).DepthRatio is double ratio)
+        if (rules.IsNbr && UltimatePlane(forces, atConstantForce) is { } plane && StrainSummary.Of(_section, plane).DepthRatio is double ratio)
         {
             _found.AtMost(DetailingRule.NeutralAxisDepth, "14.6.4.3", ratio, Nbr.DuctileDepthRatio(_fck));
         }
@@ -65,14 +65,17 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
     /// <summary>A check adds no eccentricity of its own, so a load with next to no moment can pass where no column would.</summary>
     private void CheckAsColumn(SectionActions load)
     {
-        _atLeastEccentricity ??= 1 / MomentEllipse.OnAxes(solver, LeastMoments());
+        _atLeastEccentricity ??= 1 / LeastMoments.Check(solver, 1, rules.IsNbr ? NbrColumnRules.LeastEccentricity : Eurocode.LeastEccentricity).Utilization;
         _found.AtMost(DetailingRule.MinimumEccentricity, rules.IsNbr ? "11.3.3.4.3" : "6.1(4)", load.Axial / 1e3, _atLeastEccentricity.Value / 1e3);
     }
 
-    /// <summary>For an axial force of 1.</summary>
-    private Vec3 LeastMoments()
+    /// <summary>Under a heavy prestress no ray leads to the moment capacity, so the plane is bent as the uncracked section would be.</summary>
+    private Vec3? UltimatePlane(Vec3 forces, SectionCapacity? atConstantForce)
     {
-        Func<double, double> eccentricity = rules.IsNbr ? NbrColumnRules.LeastEccentricity : Eurocode.LeastEccentricity;
-        return new(1, eccentricity(_section.Depth(Axis.X)), eccentricity(_section.Depth(Axis.Y)));
+        if (atConstantForce is { Limit: not StrainLimit.None } capacity) return capacity.Plane;
+        if (solver.CarriesItsPrestress) return null;
+        ContourSolver contour = new(solver);
+        Vec3 bending = _section.Compliance * forces;
+        return contour.Admits(forces.Axial) ? contour.Solve(forces.Axial, double.RadiansToDegrees(Math.Atan2(bending.AboutY, bending.AboutX))).Plane : null;
     }
 }

@@ -39,6 +39,3 @@ internal sealed record StripResult(int Segment, Sections.SectionPoint Centre, do
 
     public double Utilization { get; init; }
 }
-
-/// <summary>An axial force with a code's least moment about each axis, and the section's worst utilization under one at a time.</summary>
-internal sealed record LeastMoments(Vec3 Forces, double Utilization);

@@ -7,11 +7,6 @@ internal static class MomentEllipse
 {
     private const int Samples = 16;
 
-    /// <summary>The worst utilization under each of the two moments alone, in either sense.</summary>
-    public static double OnAxes(SectionSolver solver, Vec3 forces) => Axes.Both
-        .SelectMany(_ => (double[])[1, -1], (axis, sense) => sense * forces.About(axis) * axis.Unit())
-        .Max(moment => solver.Utilization(moment with { Axial = forces.Axial }));
-
     /// <summary>The worst utilization round an ellipse of moments at an axial force. The semi-axes are the two moments of <paramref name="forces"/>.</summary>
     public static double Utilization(SectionSolver solver, Vec3 forces)
     {

@@ -140,6 +140,10 @@ public class WallTests
         Assert.Equal((165, 110), (Math.Round(reply.LeastEccentricity.Load.MomentXKnm, 6), Math.Round(reply.LeastEccentricity.Load.MomentYKnm, 6)));
         Close(Analyses.Sections.SectionCheckAnalysis.Run(alone, Token).Utilization, reply.Utilization, 1e-9);
         Assert.True(reply.LoadUtilization < reply.Utilization);
+
+        ColumnResponse turned = Analyze(Polygon([0, 0, 300, 0, 300, 900, 0, 900], 45), 1000, 5500, request => request.Rules.Code = Code.Ec22004);
+        Close(reply.Utilization, turned.Utilization, 1e-6);
+        Assert.Contains(turned.Findings, finding => finding.Rule == DetailingRule.UncheckedCreep);
     }
 
     [Fact]

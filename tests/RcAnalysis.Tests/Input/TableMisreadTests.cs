@@ -18,6 +18,9 @@ public class TableMisreadTests
     [InlineData("M_x")]
     [InlineData("Fxmax")]
     [InlineData("Axail")]
+    [InlineData("Mleft")]
+    [InlineData("MxPile")]
+    [InlineData("Mytopo")]
     [InlineData("Querkraft")]
     [InlineData("Esforço horizontal")]
     [InlineData("轴力")]
@@ -110,6 +113,8 @@ public class TableMisreadTests
     [InlineData("N（MN）;Mx［kN·cm］\n2;3", 2000, 0.03)]
     [InlineData("N;Mx\n2;3\n# all in MN and MN.m", 2000, 3000)]
     [InlineData("N;Mx;Units: tf, tf.m\n2;3", 2 * Tf, 3 * Tf)]
+    [InlineData("Units: kN, m\nName,N,Mx\na,2,3", 2, 3)]
+    [InlineData("Units: tf, tf.m\nName,N,Mx\na,2,3", 2 * Tf, 3 * Tf)]
     [InlineData("Forces in tf\nN (kN);Mx (kNm)\n2;3", 2, 3)]
     [InlineData("Column P1, N positive in compression, tf = 12 (kN, kN·m)\nN;Mx\n2;3", 2, 3)]
     [InlineData("Under the 10 tf crane, drawn by Dan\nN;Mx\n2;3", 2, 3)]
@@ -125,11 +130,20 @@ public class TableMisreadTests
     [InlineData("Loads in t and t.m\nN;Mx\n2;3", "row 2, column A")]
     [InlineData("Forces in 1000 kN\nN;Mx\n2;3", "row 2, column A")]
     [InlineData("In kN (was in tf)\nN;Mx\n2;3", "row 2, column A")]
+    [InlineData("Cargas en Tn y Tn.m\nN;Mx\n2;3", "row 2, column A")]
+    [InlineData("Forces in meganewtons\nN;Mx\n2;3", "row 2, column A")]
     [InlineData("Column MN\nN;Mx\n2;3", "row 2, column A")]
     [InlineData("N;Mx;My\ntf;tf.m;\n2;3;4", "row 1, column C")]
     [InlineData("N;Unit\n2;tf\n3;kN", "row 1, column A")]
     public void Units_that_are_not_settled_are_refused(string table, string place) =>
         Assert.Contains("has no unit", Refused(place, () => Tables.Section(table)), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Tension positive\nN;Mx\n2;3", "row 2, column A", "opposite sign")]
+    [InlineData("N;Mx\n2;3\n# compressão negativa", "row 1, column A", "opposite sign")]
+    [InlineData("N;ex (mm)\n2;300", "row 1, column B", "eccentricity")]
+    public void Another_convention_is_refused(string table, string place, string cause) =>
+        Assert.Contains(cause, Refused(place, () => Tables.Section(table)), StringComparison.Ordinal);
 
     [Fact]
     public void A_row_of_units_is_never_the_header()
@@ -143,6 +157,7 @@ public class TableMisreadTests
     [Theory]
     [InlineData("Combo,Step Type,N,Mx\nSEIS,Max,1500,280\nSEIS,Min,100,-20")]
     [InlineData("Combo,N,Mx\nSEIS MAX,1500,280\nSEIS MIN,100,-20")]
+    [InlineData("Combo,N,Mx\nSEISmax,1500,280\nSEISmin,100,-20")]
     [InlineData("Id,Combo,N,Mx\n1,SEIS(min),100,-20\n2,SEIS(max),1500,280")]
     public void An_envelope_gives_every_combination_of_its_extremes(string table)
     {
@@ -158,7 +173,7 @@ public class TableMisreadTests
         ReadTableResponse read = Tables.Beam("Station,Kind,M,T,V\n0,Max,10,1,5\n3,Max,90,7,8\n3,Min,40,-2,-9\n0,Min,-60,-4,2");
         Assert.Equal([(10, -4, 5), (-60, -4, 5), (90, 7, -9), (40, 7, -9)], read.BeamLoads.Select(load => (load.MomentKnm, load.TorsionKnm, load.ShearKn)));
         Refused("row 2, column B", () => Tables.Beam("Name,Step,M\nE,Max,10"));
-        Assert.Equal(3, Tables.Section("Name,N,Mx\nMax N,9,1\nMin N,1,2\nWind max,5,3").SectionLoads.Count);
+        Assert.Equal(3, Tables.Section("Name,N,Mx\nMax N,9,1\nMin N,1,2\nWind (max),5,3").SectionLoads.Count);
     }
 
     [Theory]

@@ -88,6 +88,7 @@ public class SectionFindingTests
             Assert.False(result.HasMomentUtilization);
         }
         Assert.Equal(reply.Results[0].Utilization, reply.Findings.Single(finding => finding.Rule == DetailingRule.UnloadedPrestress).Value);
+        Assert.Contains(reply.Findings, finding => finding.Rule == DetailingRule.NeutralAxisDepth);
         Assert.Contains("centre of the contour", Report.Render(AnalysisRequests.Wrap(request), Token).Html, StringComparison.Ordinal);
         Refused("section.bars", () => ColumnAnalysis.Run(new() { Section = request.Section, Rules = request.Rules, LengthMm = 3000, Load = new() { AxialKn = 1 } }, Token));
     }

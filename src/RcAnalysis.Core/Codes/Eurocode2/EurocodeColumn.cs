@@ -30,12 +30,7 @@ internal static class EurocodeColumn
 
     /// <summary>6.1(4): every section under N·e₀, about each axis in turn. Gives the most used one's.</summary>
     public static LeastMoments UnderLeastEccentricity(Column column, double axial, CancellationToken cancellation) => column.Segments
-        .Select(segment =>
-        {
-            CrossSection section = segment.Section;
-            Vec3 forces = axial * new Vec3(1, Eurocode.LeastEccentricity(section.Depth(Axis.X)), Eurocode.LeastEccentricity(section.Depth(Axis.Y)));
-            return new LeastMoments(forces, MomentEllipse.OnAxes(new(new Integrator(section, cancellation)), forces));
-        })
+        .Select(segment => LeastMoments.Check(new(new Integrator(segment.Section, cancellation)), axial, Eurocode.LeastEccentricity))
         .MaxBy(least => least.Utilization)!;
 
     /// <summary>
@@ -47,8 +42,12 @@ internal static class EurocodeColumn
         double squash = column.Segments.Min(segment => segment.Section.Bodies.Sum(body => body.Material is ConcreteMaterial c ? c.PeakStress * body.Area : 0));
         double shortBelow = 20 * 0.7 * 1.1 * 0.7 / Math.Sqrt(load.Axial / squash);
         double LimitAbout(Axis axis) => EndMoments.Of(column, load, axis).Larger >= load.Axial * column.Depth(axis) ? Math.Max(shortBelow, 75) : shortBelow;
-        Axis worst = Axes.Both.MaxBy(axis => column.SlendernessAbout(axis) / LimitAbout(axis));
-        if (squash > 0) found.AtMost(DetailingRule.UncheckedCreep, "5.8.4", column.SlendernessAbout(worst), LimitAbout(worst));
+        List<(double Slenderness, double Limit)> planes = [.. Axes.Both.Select(axis => (column.SlendernessAbout(axis), LimitAbout(axis)))];
+
+        // A section that is drawn turned is most slender about neither x nor y.
+        if (column.Slenderness > 1.001 * planes.Max(plane => plane.Slenderness)) planes.Add((column.Slenderness, planes.Min(plane => plane.Limit)));
+        (double slenderness, double limit) = planes.MaxBy(plane => plane.Slenderness / plane.Limit);
+        if (squash > 0) found.AtMost(DetailingRule.UncheckedCreep, "5.8.4", slenderness, limit);
     }
 
     /// <summary>5.8.8 and 5.8.9(2): the imperfection and the least eccentricity act about one axis at a time.</summary>

@@ -10,12 +10,9 @@ internal static class PlateFinder
 {
     private const double Slack = 1 - 1e-9;
 
-    /// <summary>Null unless the edges meet at right angles, however the outline is turned.</summary>
-    public static Plate[]? Find(Coordinate[][] rings)
+    /// <summary>Null unless every edge runs along the unit vector <paramref name="u"/>, or across it.</summary>
+    public static Plate[]? Find(Coordinate[][] rings, SectionPoint u)
     {
-        (Coordinate start, Coordinate end) = rings.SelectMany(ring => ring.Zip(ring.Skip(1))).MaxBy(edge => edge.First.Distance(edge.Second));
-        double length = start.Distance(end);
-        SectionPoint u = new((end.X - start.X) / length, (end.Y - start.Y) / length);
         SectionPoint v = new(-u.Y, u.X);
         if (SquaredOutline.Of(rings, u, v) is not { } edges || CellGrid.Of(edges) is not { } grid) return null;
 

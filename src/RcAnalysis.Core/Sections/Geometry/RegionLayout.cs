@@ -69,7 +69,18 @@ internal sealed class RegionLayout
     public Shape Outline => field ??= Regions is [var only] ? only.Drawn : OverlayNGRobust.Union(Regions.Select(region => region.Filled).ToList());
 
     /// <summary>The outline's thin parts; null unless its edges meet at right angles.</summary>
-    public Plate[]? Plates => (_plates ??= new(PlateFinder.Find(RingsOf(Outline)))).Value;
+    public Plate[]? Plates => (_plates ??= new(PlateFinder.Find(RingsOf(Outline), LongestEdge))).Value;
+
+    /// <summary>The direction of the outline's longest edge, as a unit vector.</summary>
+    public SectionPoint LongestEdge
+    {
+        get
+        {
+            (Coordinate start, Coordinate end) = RingsOf(Outline).SelectMany(ring => ring.Zip(ring.Skip(1))).MaxBy(edge => edge.First.Distance(edge.Second));
+            double length = start.Distance(end);
+            return new((end.X - start.X) / length, (end.Y - start.Y) / length);
+        }
+    }
 
     /// <summary>Whether the outline is a circle, or a ring with one centre.</summary>
     public bool IsRound => RingsOf(Outline).All(ring =>
