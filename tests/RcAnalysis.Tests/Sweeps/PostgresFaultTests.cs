@@ -138,7 +138,7 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         // With this lock the chunk can be claimed but never stored, so each outage falls inside an attempt.
         await using NpgsqlConnection holder = await HoldAsync(store, "LOCK done_chunks");
         string id = (await client.SubmitAsync(Grid(1))).Id;
-        CliProcess worker = await _processes.WorkerAsync(relay.ConnectionString, 1);
+        await _processes.WorkerAsync(relay.ConnectionString, 1);
         for (int outage = 0; outage <= ChunkLedger.MostAttempts; outage++)
         {
             await Eventually(async () => await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") > 0);
@@ -152,16 +152,25 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         }
         await holder.CloseAsync();
         await client.AssertGridIsWholeAsync(id);
-        Assert.Contains("Hangfire", worker.Log, StringComparison.Ordinal);
     }
 
     [Fact]
-    public async Task Analyses_and_the_readiness_probe_outlive_the_database()
+    public async Task Analyses_outlive_the_database_and_its_loss_is_told()
     {
         using Relay relay = new(await postgres.NewDatabaseAsync());
-        CliProcess server = await _processes.ServerAsync(relay.ConnectionString, 0);
-        relay.IsDown = true;
+        CliProcess server = await _processes.ServerAsync(relay.ConnectionString, 1);
         using HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(server.HttpUrl) };
+        CreateSweepRequest tomorrow = Grid(1);
+        tomorrow.StartTime = Google.Protobuf.WellKnownTypes.Timestamp.FromDateTime(DateTime.UtcNow.AddDays(1));
+        string id = (await new SweepService.SweepServiceClient(server.Connect()).SubmitAsync(tomorrow)).Id;
+        using HttpResponseMessage watch = await http.GetAsync($"/v1/sweeps/{id}:watch", HttpCompletionOption.ResponseHeadersRead, Token);
+        relay.IsDown = true;
+
+        // The manual's account of a JSON stream's late error.
+        string last = (await watch.Content.ReadAsStringAsync(Token)).Split('\n', StringSplitOptions.RemoveEmptyEntries)[^1];
+        Assert.Equal(200, (int)watch.StatusCode);
+        Assert.True((int?)System.Text.Json.Nodes.JsonNode.Parse(last)!["code"] == (int)StatusCode.Unavailable, last);
+        await Eventually(() => Task.FromResult(server.Log.Contains(" Hangfire[", StringComparison.Ordinal)));
         Assert.Equal(503, (int)(await http.GetAsync("/healthz", Token)).StatusCode);
         Assert.Equal("Healthy", await http.GetStringAsync("/livez", Token));
         Assert.Equal(StatusCode.Unavailable, await StatusOf(() => new SweepService.SweepServiceClient(server.Connect()).SubmitAsync(Grid(1))));

@@ -9,7 +9,7 @@ internal static class SweepFixtures
     /// <summary>Heights from 400 mm in steps of 0.5 mm, by 1,000 spacings from 50 mm in steps of 0.25 mm.</summary>
     public static CreateSweepRequest Grid(int heights) => new()
     {
-        BeamCheck = Example<BeamCheckRequest>("beams/spandrel.check.json"),
+        BeamCheck = Template(),
         Axes =
         {
             new SweepAxis { Field = "section.height_mm", Range = new() { First = 400, Last = 400 + 0.5 * (heights - 1), Step = 0.5 } },
@@ -23,7 +23,7 @@ internal static class SweepFixtures
     {
         Sweep sweep = await client.UntilAsync(id, s => s.EndTime is not null);
         Assert.Equal((SweepState.Succeeded, sweep.CaseCount), (sweep.State, sweep.DoneCount));
-        BeamCheckRequest direct = Example<BeamCheckRequest>("beams/spandrel.check.json");
+        BeamCheckRequest direct = Template();
         int index = 0, passing = 0;
         await foreach (SweepResult result in client.Results(new() { Id = id }))
         {
@@ -60,4 +60,12 @@ internal static class SweepFixtures
     }
 
     public static async Task<StatusCode> StatusOf(Func<Task> call) => (await Assert.ThrowsAsync<RpcException>(call)).StatusCode;
+
+    /// <summary>The spandrel, with a shear low enough that two legs raise no finding in a shallow beam.</summary>
+    private static BeamCheckRequest Template()
+    {
+        BeamCheckRequest request = Example<BeamCheckRequest>("beams/spandrel.check.json");
+        request.Loads[2].ShearKn = 100;
+        return request;
+    }
 }
