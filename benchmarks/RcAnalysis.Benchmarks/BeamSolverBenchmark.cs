@@ -50,7 +50,7 @@ internal static class BeamSolverBenchmark
         long bytes = AllocatedBytes(() => solver.Check(rays, points));
 
         double[] errors = [.. points.Select((point, i) => (double)scipy[i]! * point.Utilization - 1)];
-        Row(name, rules.IsNbr ? "NBR" : "AASHTO", research ? "research" : "code", $"{times[4] * 1e3:F0} ms", $"{times[5] * 1e6:F1} µs", $"{times[4] / times[5]:N0}",
+        Row(name, rules.Standard.Family, research ? "research" : "code", $"{times[4] * 1e3:F0} ms", $"{times[5] * 1e6:F1} µs", $"{times[4] / times[5]:N0}",
             $"{times[0] * 1e6:F1} µs", $"{times[1] * 1e6:F1} µs", $"{times[2] * 1e6:F1} µs", $"{times[3] * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{errors.Min():0e0} to {errors.Max():0e0}");
     }
 
@@ -64,7 +64,7 @@ internal static class BeamSolverBenchmark
         })!;
         await python.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new
         {
-            nbr = rules.IsNbr,
+            nbr = rules.Code == DesignCode.Nbr2014,
             research,
             b = beam.Width,
             h = beam.Height,

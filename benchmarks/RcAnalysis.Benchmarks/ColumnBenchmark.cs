@@ -1,5 +1,4 @@
 using RcAnalysis.Analyses.Columns;
-using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Columns;
 
 namespace RcAnalysis.Benchmarks;

@@ -1,5 +1,6 @@
 using Google.Protobuf.Collections;
 using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Sections;
 using Rule = RcAnalysis.Core.Codes.DetailingRule;
 
 namespace RcAnalysis.Analyses;

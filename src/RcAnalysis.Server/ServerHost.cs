@@ -128,6 +128,7 @@ internal static class ServerHost
         app.MapGrpcService<BeamEndpoint>();
         app.MapGrpcService<SectionEndpoint>();
         app.MapGrpcService<ColumnEndpoint>();
+        app.MapGrpcService<CodeEndpoint>();
         app.MapGrpcService<DocumentEndpoint>();
         app.MapGrpcService<SweepEndpoint>();
         app.MapGrpcReflectionService();

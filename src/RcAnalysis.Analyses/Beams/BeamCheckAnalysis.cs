@@ -9,6 +9,9 @@ internal static class BeamCheckAnalysis
 {
     private const int MostExplained = 10_000;
 
+    /// <summary>A load's working takes some 3 kB, and gRPC clients take replies of 4 MB by default.</summary>
+    private const int MostWorkedOut = 100;
+
     private delegate void LoadVisitor(int index, BeamActions load, in BeamCapacity capacity, List<RuleBreach> breaches);
 
     public static BeamProblem Read(BeamCheckRequest request)
@@ -38,15 +41,17 @@ internal static class BeamCheckAnalysis
         reply.NotChecked.Add(Omissions.OfBeam(problem.Rules));
         reply.TableAccount.Add(request.TableAccount);
         reply.Findings.Include(solver.FindBreaches());
+        List<(BeamCheckResult Result, BeamExplanation Explanation)> explained = [];
         CheckEach(request, solver, problem.BatchSize, (index, load, in capacity, breaches) =>
         {
             BeamCheckResult result = Result(request.Loads[index].Name, load, capacity);
             BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
-            if (request.Explain) result.Checks.Add(Explain(solver, load, capacity));
+            if (request.Explain && capacity.Governing != BeamConstraint.None) explained.Add((result, new(solver, load, capacity)));
             reply.Results.Add(result);
             reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
             reply.Findings.Include(breaches, index);
         }, cancellation);
+        if (request.Explain) Explain(explained, cancellation);
         reply.Passes = reply.Utilization <= 1;
         return reply;
     }
@@ -101,15 +106,14 @@ internal static class BeamCheckAnalysis
         return result;
     }
 
-    private static IEnumerable<ConstraintCheck> Explain(BeamSolver solver, BeamActions load, BeamCapacity capacity) =>
-        solver.Explain(load, capacity).Select(check => new ConstraintCheck
+    private static void Explain(List<(BeamCheckResult Result, BeamExplanation Explanation)> loads, CancellationToken cancellation)
+    {
+        int rank = 0;
+        foreach ((BeamCheckResult result, BeamExplanation explanation) in loads.OrderByDescending(load => load.Result.Utilization))
         {
-            Constraint = (Constraint)check.Constraint,
-            Clause = check.Text.Clause,
-            DemandFormula = check.Text.Demand,
-            ResistanceFormula = check.Text.Resistance,
-            Demand = check.Demand * check.Text.Scale,
-            Resistance = check.Resistance * check.Text.Scale,
-            Unit = check.Text.Unit,
-        });
+            cancellation.ThrowIfCancellationRequested();
+            result.Checks.Add(ExplanationMessages.Checks(explanation));
+            if (rank++ < MostWorkedOut) result.Working.Add(ExplanationMessages.Working(explanation));
+        }
+    }
 }

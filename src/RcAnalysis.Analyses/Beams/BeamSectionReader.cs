@@ -1,8 +1,6 @@
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Codes;
-using RcAnalysis.Core.Codes.Aashto;
-using RcAnalysis.Core.Codes.Nbr6118;
 
 namespace RcAnalysis.Analyses.Beams;
 
@@ -22,8 +20,9 @@ internal sealed class BeamSectionReader
     private static readonly Allowed Strength = new(100, 700, "MPa");
     private static readonly Allowed Modulus = new(150_000, 250_000, "MPa");
     private static readonly Allowed Aggregate = new(0, 100, "mm");
-    private static readonly Allowed NbrFck = new(5, Nbr.GreatestFck, "MPa");
-    private static readonly Allowed AashtoFck = new(5, AashtoClauses.GreatestFc, "MPa");
+
+    /// <summary>Stands in for a code that was refused, so that the section's own faults are still found.</summary>
+    private static readonly IBeamCode WidestCode = DesignRules.Standards.Select(standard => standard.Beams).OfType<IBeamCode>().MaxBy(code => code.GreatestFck)!;
 
     private readonly BeamSection _section;
     private readonly FieldScope _at;
@@ -47,13 +46,13 @@ internal sealed class BeamSectionReader
     {
         int before = request.FaultCount;
         if (section is null) request.Missing("section", "");
-        Beam? beam = section is null ? null : new BeamSectionReader(section, request.At("section")).Read(rules?.IsNbr == true);
+        Beam? beam = section is null ? null : new BeamSectionReader(section, request.At("section")).Read(rules?.Standard.Beams ?? WidestCode);
         return request.FaultCount == before ? beam : null;
     }
 
     private static double CircleArea(double diameter) => Math.PI * diameter * diameter / 4;
 
-    private Beam Read(bool isNbr)
+    private Beam Read(IBeamCode code)
     {
         double width = _at.Number("width_mm", _section.WidthMm, Limits.OverallSize);
         double height = _at.Number("height_mm", _section.HeightMm, Limits.OverallSize);
@@ -67,10 +66,10 @@ internal sealed class BeamSectionReader
             Bottom = ReadChord("bottom", _section.Bottom, stirrupDiameter),
             Top = ReadChord("top", _section.Top, stirrupDiameter),
             CornerAxisDistance = _at.Optional("corner_axis_distance_mm", _section.HasCornerAxisDistanceMm, _section.CornerAxisDistanceMm, ChordAxis),
-            Fck = _at.Number("concrete.fck_mpa", concrete.FckMpa, isNbr ? NbrFck : AashtoFck),
+            Fck = _at.Number("concrete.fck_mpa", concrete.FckMpa, new(5, code.GreatestFck, "MPa")),
             Aggregate = _at.Optional("concrete.aggregate_mm", concrete.HasAggregateMm, concrete.AggregateMm, Aggregate) ?? 19,
             SteelModulus = _at.Optional("steel.modulus_mpa", _steel.HasModulusMpa, _steel.ModulusMpa, Modulus)
-                ?? (isNbr ? Nbr.SteelModulus : AashtoClauses.SteelModulus),
+                ?? code.SteelModulus,
         };
         CheckCore(beam, stirrupDiameter);
         return beam;

@@ -1,5 +1,4 @@
 using RcAnalysis.Analyses.Sections;
-using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Columns;
 using RcAnalysis.Core.Numerics;
 using RcAnalysis.Core.Sections;

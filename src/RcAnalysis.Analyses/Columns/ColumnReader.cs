@@ -1,7 +1,6 @@
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Core.Codes;
-using RcAnalysis.Core.Codes.Nbr6118;
 using RcAnalysis.Core.Columns;
 using RcAnalysis.Core.Numerics;
 using ColumnLoad = RcAnalysis.Core.Columns.ColumnLoad;
@@ -14,7 +13,6 @@ internal static class ColumnReader
 {
     private const int MostSegments = 20;
     private const int MostPointLoads = 100;
-    private const int MostStrips = 2000;
     private static readonly Allowed Length = new(100, 500_000, "mm");
     private static readonly Allowed Compression = new(0.001, 1e9, "kN");
     private static readonly Allowed LineLoad = new(-1e9, 1e9, "kN/m");
@@ -29,7 +27,7 @@ internal static class ColumnReader
     public static ColumnCheck Read(ColumnRequest request)
     {
         FieldScope scope = new();
-        DesignRules? rules = RulesMapping.Read(request.Rules, scope, Code.Ec22004);
+        DesignRules? rules = RulesMapping.Read(request.Rules, scope, standard => standard.Columns is not null);
         scope.Known("support", request.Support);
         scope.Known("method", request.Method);
         ColumnMethod method = request.Method == Method.Unspecified ? ColumnMethod.General : (ColumnMethod)request.Method;
@@ -38,7 +36,11 @@ internal static class ColumnReader
         double intervals = scope.Optional("intervals", request.HasIntervals, request.Intervals, Intervals) ?? ColumnMesh.DefaultIntervals;
         if (intervals % 2 == 1) scope.Refuse("intervals", $"{intervals} is not even.");
         if (request.HasIntervals && method != ColumnMethod.General) scope.Refuse("intervals", "belongs to METHOD_GENERAL.");
-        if (request.LoadsIncludeGammaN && rules is { IsNbr: false } or { IsNominal: true }) scope.Refuse("loads_include_gamma_n", "belongs to NBR 6118 on the design basis.");
+        if (request.LoadsIncludeGammaN && rules is { Columns.HasThinColumnFactor: false } or { IsNominal: true })
+        {
+            string owners = CodeCatalogue.FamiliesWith(standard => standard.Columns?.HasThinColumnFactor == true);
+            scope.Refuse("loads_include_gamma_n", $"belongs to {owners} on the design basis.");
+        }
         ColumnLoad load = ReadLoad(request.Load ?? new(), length, scope.At("load"));
         ColumnSegment[] segments = ReadSegments(request, rules, length, scope);
         scope.ThrowIfRefused();
@@ -58,43 +60,29 @@ internal static class ColumnReader
 
     private static void CheckRange(ColumnCheck check, FieldScope scope)
     {
-        double slenderness = check.Column.Slenderness;
+        string method = ((Method)check.Method).WireName();
         if (check.Objection(check.Method) is { } objection)
         {
-            IEnumerable<string> applying = Enum.GetValues<ColumnMethod>().Where(method => check.Objection(method) is null).Select(method => ((Method)method).WireName());
-            scope.Refuse("method", $"{((Method)check.Method).WireName()} {objection}. Use {string.Join(" or ", applying)}.");
+            IEnumerable<MethodRange> applying = check.Code.Methods.Where(range => check.Objection(range.Method) is null);
+            scope.Refuse("method", $"{method} {objection}. Use {NamesOf(applying)}.");
         }
-        else if (check.Creep > 0 && check.Method is ColumnMethod.ApproximateCurvature or ColumnMethod.ApproximateStiffness)
+        else if (check.Creep > 0 && !check.RangeOf(check.Method)!.TakesCreep)
         {
-            scope.Refuse("creep_coefficient", $"is not used by {((Method)check.Method).WireName()}. Leave it out, or use METHOD_SECANT_STIFFNESS or METHOD_GENERAL.");
+            IEnumerable<MethodRange> creeping = check.Code.Methods.Where(range => range.TakesCreep).Reverse();
+            scope.Refuse("creep_coefficient", $"is not used by {method}. Leave it out, or use {NamesOf(creeping)}.");
         }
-        if (!check.IsNbrDesign) return;
-        if (slenderness > NbrColumnRules.ModerateSlenderness && !check.IsCreepGiven) scope.Missing("creep_coefficient", $" above a slenderness of 90 (15.8.4), and this column's is {slenderness:F1}");
-        if (slenderness > NbrColumnRules.GreatestSlenderness && NbrColumnRules.LightLoad(check.Column) is var light && check.GivenLoad.Axial * check.GammaN >= light)
-        {
-            scope.Refuse("length_mm", $"gives a slenderness of {slenderness:F1}. NBR 6118 (15.8.1) allows 200, unless N is below 0.1·fcd·Ac = {light / Units.Kn:F1} kN.");
-        }
-        CheckWalls(check.Column, scope);
+        if (check.Rules.IsNominal) return;
+        foreach (ColumnRefusal refusal in check.Code.Refusals(check)) scope.Refuse(FieldOf(refusal.Input), refusal.Problem);
     }
 
-    private static void CheckWalls(Column column, FieldScope scope)
+    private static string NamesOf(IEnumerable<MethodRange> methods) => string.Join(" or ", methods.Select(range => ((Method)range.Method).WireName()));
+
+    private static string FieldOf(ColumnInput input) => input switch
     {
-        Wall[] walls = [.. Wall.Of(column)];
-        if (walls.MaxBy(wall => wall.Slenderness) is { Slenderness: >= NbrWallStrips.GreatestSlenderness } slender)
-        {
-            scope.Refuse("length_mm", $"gives a wall {slender.Plate.Thickness:G5} mm thick a slenderness of {slender.Slenderness:F1}. "
-                + "Its strips can be checked (15.9.3) only below 90. Make it thicker, or hold it with a wall across it.");
-        }
-        if (walls.Sum(wall => (long)NbrWallStrips.CountIn(wall.Plate)) > MostStrips)
-        {
-            scope.Refuse("section", $"has walls that make more than {MostStrips:N0} strips.");
-        }
-        if (Wall.SlendernessOfOtherOutlines(column) is >= NbrWallStrips.LeastSlenderness and double slenderness)
-        {
-            scope.Refuse("section", $"is as thin as a wall, with a slenderness of {slenderness:F1} by its mean thickness, so a part of it could buckle on its own (15.9). "
-                + "That is checked only where the edges meet at right angles, but for chamfers and grooves of up to 50 mm.");
-        }
-    }
+        ColumnInput.Length => "length_mm",
+        ColumnInput.Creep => "creep_coefficient",
+        _ => "section",
+    };
 
     private static ColumnSegment[] ReadSegments(ColumnRequest request, DesignRules? rules, double length, FieldScope scope)
     {

@@ -31,7 +31,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
         bool isMeasured = IsMeasured(given);
         string lawName = given.CompressionCase.ToString().ToLowerInvariant();
         _fck = at.Number("fck_mpa", given.FckMpa, isMeasured ? MeasuredFck : CodeFck);
-        _modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.ConcreteModulus(_fck);
+        _modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.Sections.ConcreteModulus(_fck);
         double gammaC = at.Optional("gamma_c", given.HasGammaC, given.GammaC, Limits.PartialFactor) ?? rules.GammaC;
         double alphaCc = at.Optional("alpha_cc", given.HasAlphaCc, given.AlphaCc, Limits.AlphaCc) ?? rules.AlphaCc;
         if (isMeasured && (given.HasGammaC || given.HasAlphaCc)) at.Refuse(given.HasGammaC ? "gamma_c" : "alpha_cc", $"has no meaning with {lawName}, whose peak is fck itself.");
@@ -44,7 +44,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
         }
         if (HasFaults) return null;
 
-        double fc = new DesignRules(rules.Code, rules.IsNominal, gammaC, alphaCc: alphaCc).PeakStress(_fck);
+        double fc = rules.Sections.PeakStress(_fck, gammaC, alphaCc);
         CompressionLaw? compression = given.CompressionCase switch
         {
             Law.Bilinear => CompressionLaws.Bilinear(fc, _fck),
@@ -70,8 +70,8 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
     private CompressionLaw ReadCurve(CurvedConcrete law, FieldScope scope)
     {
         double ByDefault(string name, double value) => _fck <= CodeFck.Most ? value : scope.Missing(name, " above 90 MPa, where the code gives none");
-        double peak = scope.Optional("peak_strain", law.HasPeakStrain, law.PeakStrain, PeakStrain) ?? ByDefault("peak_strain", rules.NonlinearStrains(_fck).Peak);
-        double ultimate = scope.Optional("ultimate_strain", law.HasUltimateStrain, law.UltimateStrain, UltimateStrain) ?? ByDefault("ultimate_strain", rules.NonlinearStrains(_fck).Ultimate);
+        double peak = scope.Optional("peak_strain", law.HasPeakStrain, law.PeakStrain, PeakStrain) ?? ByDefault("peak_strain", rules.Sections.NonlinearStrains(_fck).Peak);
+        double ultimate = scope.Optional("ultimate_strain", law.HasUltimateStrain, law.UltimateStrain, UltimateStrain) ?? ByDefault("ultimate_strain", rules.Sections.NonlinearStrains(_fck).Ultimate);
         if (ultimate < peak) scope.Refuse("ultimate_strain", $"{ultimate:G4} is below the peak strain, {peak:G4}.");
         if (_modulus * peak <= _fck) scope.Refuse("peak_strain", $"{peak:G4} is too short to reach {_fck:G4} MPa at a modulus of {_modulus:F0} MPa.");
         if (given.Saenz is not null) return CompressionLaws.Saenz(_fck, _modulus, peak, ultimate);
@@ -83,7 +83,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
 
     private TensionLaw? ReadTension(ConcreteTension law, FieldScope scope)
     {
-        double fct = scope.Optional("strength_mpa", law.HasStrengthMpa, law.StrengthMpa, TensileStrength) ?? rules.TensileStrength(_fck);
+        double fct = scope.Optional("strength_mpa", law.HasStrengthMpa, law.StrengthMpa, TensileStrength) ?? rules.Sections.TensileStrength(_fck);
         double beta = scope.Optional("beta", law.HasBeta, law.Beta, new(1.05, 110)) ?? TensionLaws.CarreiraChuShape(_fck);
         double alpha = scope.Optional("alpha", law.HasAlpha, law.Alpha, new(0, 1)) ?? 1;
         scope.Known("model", law.Model);

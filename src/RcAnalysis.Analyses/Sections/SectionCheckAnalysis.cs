@@ -1,5 +1,4 @@
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Analyses.Sections;
@@ -49,7 +48,7 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
         StrainSummary strains = StrainSummary.Of(Problem.Section, capacity.Plane);
         result.Capacity = Problem.Section.AtCapacity(load, capacity);
         result.Limit = (Limit)capacity.Limit;
-        result.Domain = Problem.Rules.IsNbr ? strains.Domain(capacity.Limit) : "";
+        result.Domain = Problem.Rules.Sections.DomainOf(strains, capacity.Limit);
         result.Plane = Problem.Section.PlaneOf(capacity.Plane);
         result.Strains = strains.ToMessage(capacity.Plane);
         return result;

@@ -13,7 +13,7 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
     /// </summary>
     public static SectionProblem Read(Section? section, Rules? rules, SectionUse use, FieldScope request, double integrations = 0, string field = "section")
     {
-        DesignRules? resolved = RulesMapping.Read(rules, request, Code.Ec22004);
+        DesignRules? resolved = RulesMapping.Read(rules, request, standard => standard.Sections is not null);
         ReadSection? read = SectionReader.Read(section, resolved, use, request);
 
         // Such a section needs a contour for each load.

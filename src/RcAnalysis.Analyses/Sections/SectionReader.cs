@@ -36,7 +36,10 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
     public static ReadSection? Read(Section? section, DesignRules? rules, SectionUse use, FieldScope owner)
     {
         if (section is null) owner.Missing("section", "");
-        return section is null ? null : new SectionReader(section, rules ?? new(DesignCode.Nbr2023, nominal: true), use, owner.At("section")).Read();
+
+        // A stand-in for a code that was refused, so that the section's own faults are still found.
+        rules ??= new(DesignRules.Standards.First(standard => standard.Sections is not null), nominal: true);
+        return section is null ? null : new SectionReader(section, rules, use, owner.At("section")).Read();
     }
 
     private ReadSection? Read()

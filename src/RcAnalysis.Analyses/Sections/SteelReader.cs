@@ -30,7 +30,7 @@ internal static class SteelReader
         }
 
         double fy = (at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? at.Missing("fyk_mpa", "")) / gamma;
-        double modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.SteelModulus();
+        double modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.Sections.SteelModulus;
         (double Strain, double Ratio) last = (fy / modulus, 1);
         (double Strain, double Ratio) Next(HardeningPoint? point, FieldScope scope, string strainName = "strain")
         {
@@ -52,6 +52,6 @@ internal static class SteelReader
             law = SteelLaws.Multilinear(fy, modulus, given.Trilinear is { } two ? [Next(two.First, at.At("trilinear.first")), Next(two.Second, at.At("trilinear.second"))]
                 : given.Hardening is { } one ? [Next(one, at.At("hardening"))] : []);
         }
-        return at.FaultCount > before ? null : new(law, ultimate ?? rules.SteelUltimateStrain());
+        return at.FaultCount > before ? null : new(law, ultimate ?? rules.Sections.SteelUltimateStrain);
     }
 }

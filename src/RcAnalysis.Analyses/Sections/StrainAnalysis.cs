@@ -26,7 +26,7 @@ internal sealed record StrainAnalysis(SectionProblem Problem, SectionActions Loa
 
         if (!problem.Rules.IsNominal && request.Section.Regions.Select(region => region.Concrete).Append(request.Section.Concrete).Any(ConcreteReader.IsUnfactored))
         {
-            reply.Findings.Include([new RuleBreach(Core.Codes.DetailingRule.UnfactoredLaw, problem.Rules.IsNbr ? "12.3.3" : "3.1.6", 1, problem.Rules.GammaC)]);
+            reply.Findings.Include([new RuleBreach(Core.Codes.DetailingRule.UnfactoredLaw, problem.Rules.Sections.Clauses.ConcreteFactor, 1, problem.Rules.GammaC)]);
         }
 
         PointStress StressAt(SectionPoint point, Material material, double prestrain, int part)

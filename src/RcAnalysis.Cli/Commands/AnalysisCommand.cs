@@ -2,8 +2,8 @@ using System.CommandLine;
 using Google.Protobuf;
 using Grpc.Net.Client;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;
 

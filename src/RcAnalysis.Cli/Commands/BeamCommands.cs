@@ -1,7 +1,7 @@
 using System.CommandLine;
 using RcAnalysis.Analyses.Beams;
-using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using RcAnalysis.Analyses.Columns;
-using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Cli.Output;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Grpc.Net.Client;
-using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Cli.Output;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Google.Protobuf;
 using Google.Protobuf.Collections;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Tables;
+using RcAnalysis.Documents.Tables;
 
 namespace RcAnalysis.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Reports;
+using RcAnalysis.Documents.Reports;
 using Spectre.Console;
 
 namespace RcAnalysis.Cli.Output;

@@ -1,6 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses;
-using static RcAnalysis.Analyses.Reports.Page;
+using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Cli.Output;
 

@@ -60,6 +60,9 @@ public sealed record Beam
     /// <summary>The width between the stirrup's inner faces.</summary>
     internal double InnerWidth => Width - 2 * Stirrups.AxisDistance - Stirrups.Diameter;
 
+    /// <summary>n·A₁/(b·s).</summary>
+    internal double StirrupRatio => Stirrups.Legs * Stirrups.LegArea / (Width * Stirrups.Spacing);
+
     /// <summary>Between the legs' axes, across the web.</summary>
     internal double LegSpacing => (Width - 2 * Stirrups.AxisDistance) / (Stirrups.Legs - 1);
 

@@ -1,98 +1,93 @@
 using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Beams.Solving;
 using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>
-/// One code's space truss for a beam that is either upright or turned over. <see cref="Evaluate"/> is the only
-/// definition of the constraints: both solvers report from it. The free variables x and y each run from 0 to 1.
-/// </summary>
-internal abstract class Truss(bool hogging)
+/// <summary>A code's space truss for a beam that is upright or turned over, for callers that do not know the code.</summary>
+internal abstract class Truss(BentBeam beam)
 {
-    public bool Hogging { get; } = hogging;
+    public BentBeam Beam { get; } = beam;
+
+    public bool Hogging => Beam.Hogging;
+
+    public abstract int BranchCount { get; }
 
     public abstract bool HasFreeX { get; }
 
     public abstract bool HasFreeY { get; }
 
-    /// <summary>Whether capacity is the first failure along a ray, rather than the largest load that is admitted.</summary>
-    public virtual bool StopsAtFirstFailure => false;
+    public abstract bool StopsAtFirstFailure { get; }
 
-    protected virtual bool FlexureYieldsSteel => false;
+    public static Truss Of<TDefinition>(BentBeam beam, in TDefinition definition) where TDefinition : struct, ITrussDefinition =>
+        new Truss<TDefinition>(beam, definition);
 
-    /// <summary>Both sides of every branch, under actions that are all zero or positive.</summary>
-    public abstract void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state) where T : unmanaged, ILanes<T>;
+    public abstract Part PartOf(int branch);
 
-    /// <summary>The structured solver: the greatest factor on a ray, and the free variables that admit it.</summary>
-    public abstract Optimum<T> Maximize<T>(in Ray<T> ray) where T : unmanaged, ILanes<T>;
-
-    /// <summary>Whether a capacity is decided by a limit that is taken from another code.</summary>
-    public virtual bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => false;
+    public abstract bool CanRecover(int branch);
 
     public abstract BranchText Describe(int branch);
 
-    /// <summary>Adds the detailing rules that the beam breaks whatever its load.</summary>
+    public abstract void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state);
+
+    public abstract void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working);
+
+    /// <summary>Solves the loads that bend the beam this truss's way, and leaves the others' results alone.</summary>
+    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) where T : unmanaged, ILanes<T>;
+
+    public abstract bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity);
+
     public abstract void FindSectionBreaches(List<RuleBreach> found);
 
-    /// <summary>Adds those that it breaks under this load, at this strut angle.</summary>
     public abstract void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found);
 
+    public BeamConstraint ConstraintOf(int branch) => ConstraintOf(PartOf(branch));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public BeamConstraint ConstraintOf(int branch) => branch switch
+    protected internal BeamConstraint ConstraintOf(Part part) => part switch
     {
-        Branch.Strut => BeamConstraint.Strut,
-        Branch.StirrupsInTorsion or Branch.Stirrups => BeamConstraint.Stirrups,
-        Branch.Flexure when !FlexureYieldsSteel => BeamConstraint.CompressedChord,
-        _ => (branch == Branch.OtherChord) == Hogging ? BeamConstraint.BottomChord : BeamConstraint.TopChord,
+        Part.StretchedChord when Hogging => BeamConstraint.TopChord,
+        Part.OtherChord when Hogging => BeamConstraint.BottomChord,
+        _ => (BeamConstraint)(part + 1),
     };
 }
 
-/// <summary>
-/// A constraint is the larger of its branches. Keeping them apart keeps each smooth, which the gains and the SQP need:
-/// the optimum often sits exactly where the stirrups start to carry shear.
-/// </summary>
-internal static class Branch
+/// <summary>The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.</summary>
+internal sealed class Truss<TDefinition>(BentBeam beam, in TDefinition definition) : Truss(beam) where TDefinition : struct, ITrussDefinition
 {
-    public const int Strut = 0;
-    public const int StirrupsInTorsion = 1;
-    public const int Stirrups = 2;
-    public const int StretchedChord = 3;
-    public const int OtherChord = 4;
-    public const int Flexure = 5;
-    public const int Count = 6;
-}
+    /// <summary>A field, and not read-only: otherwise each call would copy it.</summary>
+    public TDefinition Definition = definition;
 
-[InlineArray(Branch.Count)]
-internal struct PerBranch<T>
-{
-    private T _first;
-}
+    public override int BranchCount => Definition.BranchCount;
 
-/// <summary>What a branch compares, for a checker to follow. Its sides, times the scale, are in the unit.</summary>
-internal readonly record struct BranchText(string Clause, string Demand, string Resistance, string Unit, double Scale);
+    public override bool HasFreeX => Definition.HasFreeX;
 
-internal struct TrussState<T> where T : unmanaged, ILanes<T>
-{
-    public PerBranch<T> Demand;
-    public PerBranch<T> Resistance;
-    public T CotTheta;
-    public T WallThickness;
-    public T Strain;
+    public override bool HasFreeY => Definition.HasFreeY;
+
+    public override bool StopsAtFirstFailure => Definition.StopsAtFirstFailure;
+
+    public override Part PartOf(int branch) => Definition.PartOf(branch);
+
+    public override bool CanRecover(int branch) => Definition.CanRecover(branch);
+
+    public override BranchText Describe(int branch) => Definition.Describe(branch);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Utilization(int branch) => Demand[branch] / Resistance[branch];
+    public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state) where T : unmanaged, ILanes<T> =>
+        Definition.Evaluate(load, x, y, ref state, default(Silent));
+
+    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) => Evaluate<Scalar>(load, x, y, ref state);
+
+    public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) =>
+        Definition.Evaluate(load, x, y, ref state, working);
+
+    public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
+        RayBatch<T, TDefinition>.Solve(this, useSqp, loads, results);
+
+    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => Definition.IsHeldByBorrowedLimit(load, capacity);
+
+    public override void FindSectionBreaches(List<RuleBreach> found) => Definition.FindSectionBreaches(found);
+
+    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => Definition.FindLoadBreaches(load, cotTheta, found);
 }
-
-/// <summary>Moment, torsion and shear, none negative.</summary>
-internal readonly struct Ray<T>(T m, T t, T v) where T : unmanaged, ILanes<T>
-{
-    public readonly T Moment = m;
-    public readonly T Torsion = t;
-    public readonly T Shear = v;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray<T> Scaled(T factor) => new(Moment * factor, Torsion * factor, Shear * factor);
-}
-
-internal readonly record struct Optimum<T>(T Factor, T X, T Y);

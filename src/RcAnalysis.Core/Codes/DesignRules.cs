@@ -1,3 +1,9 @@
+using RcAnalysis.Core.Codes.Aashto;
+using RcAnalysis.Core.Codes.Eurocode2;
+using RcAnalysis.Core.Codes.Nbr6118;
+using RcAnalysis.Core.Columns;
+using RcAnalysis.Core.Sections;
+
 namespace RcAnalysis.Core.Codes;
 
 /// <summary>A design code, in one edition.</summary>
@@ -26,19 +32,23 @@ public sealed record DesignRules
     /// <param name="gammaS">Overrides γs. AASHTO has none.</param>
     /// <param name="alphaCc">Overrides αcc. AASHTO has none.</param>
     public DesignRules(DesignCode code, bool nominal = false, double? gammaC = null, double? gammaS = null, double? alphaCc = null)
+        : this(Find(code) ?? throw new ArgumentException("Unknown design code."), nominal, gammaC, gammaS, alphaCc)
     {
-        Require.That(code is >= DesignCode.Nbr2014 and <= DesignCode.Eurocode2004, "Unknown design code.");
-        Require.That(code != DesignCode.Aashto2014 || (gammaC ?? gammaS ?? alphaCc) is null, "AASHTO has no material factors.");
-        Code = code;
+    }
+
+    internal DesignRules(Standard standard, bool nominal = false, double? gammaC = null, double? gammaS = null, double? alphaCc = null)
+    {
+        Require.That(standard.Factors is not null || (gammaC ?? gammaS ?? alphaCc) is null, "This code has no material factors.");
+        Standard = standard;
         IsNominal = nominal;
-        bool factored = !nominal && code != DesignCode.Aashto2014;
-        GammaC = Require.Positive(gammaC ?? (!factored ? 1 : IsNbr ? 1.4 : 1.5), nameof(gammaC));
-        GammaS = Require.Positive(gammaS ?? (factored ? 1.15 : 1), nameof(gammaS));
-        AlphaCc = Require.Positive(alphaCc ?? (IsNbr ? 0.85 : 1), nameof(alphaCc));
+        PartialFactors? applied = nominal ? null : standard.Factors;
+        GammaC = Require.Positive(gammaC ?? applied?.GammaC ?? 1, nameof(gammaC));
+        GammaS = Require.Positive(gammaS ?? applied?.GammaS ?? 1, nameof(gammaS));
+        AlphaCc = Require.Positive(alphaCc ?? standard.Factors?.AlphaCc ?? 1, nameof(alphaCc));
     }
 
     /// <summary>The code and edition.</summary>
-    public DesignCode Code { get; }
+    public DesignCode Code => Standard.Code;
 
     /// <summary>Whether safety factors are left out.</summary>
     public bool IsNominal { get; }
@@ -52,5 +62,24 @@ public sealed record DesignRules
     /// <summary>The factor on concrete strength for sustained load.</summary>
     public double AlphaCc { get; }
 
-    internal bool IsNbr => Code is DesignCode.Nbr2014 or DesignCode.Nbr2023;
+    /// <summary>The one list of codes, in the order of menus: each family's newest edition first.</summary>
+    internal static Standard[] Standards { get; } = [Nbr.Edition2023, Nbr.Edition2014, AashtoLrfd.Edition2014, Eurocode.Edition2004];
+
+    internal Standard Standard { get; }
+
+    internal ISectionCode Sections => Standard.Sections ?? throw new ArgumentException($"{Standard.Name} is not covered for sections.");
+
+    internal IColumnCode Columns => Standard.Columns ?? throw new ArgumentException($"{Standard.Name} is not covered for columns.");
+
+    internal static Standard? Find(DesignCode code)
+    {
+        foreach (Standard standard in Standards)
+        {
+            if (standard.Code == code) return standard;
+        }
+        return null;
+    }
+
+    /// <summary>The peak of the code's own laws for concrete.</summary>
+    internal double PeakStress(double fck) => Sections.PeakStress(fck, GammaC, AlphaCc);
 }

@@ -99,8 +99,15 @@ internal static class RuleBreaches
         if (value < least * (1 - Slack)) found.Add(new(rule, clause, value, least));
     }
 
+    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit least) => found.AtLeast(rule, least.Clause, value, least.Value);
+
+    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit most) => found.AtMost(rule, most.Clause, value, most.Value);
+
     public static void AtMost(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double most)
     {
         if (value > most * (1 + Slack)) found.Add(new(rule, clause, value, most));
     }
 }
+
+/// <summary>What a clause allows.</summary>
+internal readonly record struct ClauseLimit(string Clause, double Value);

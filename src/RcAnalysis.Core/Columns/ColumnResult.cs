@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Numerics;
+using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Core.Columns;
 
@@ -29,7 +30,7 @@ internal sealed record ColumnResult(double Utilization, bool LosesStability)
 }
 
 /// <summary>A strip of a wall, under its share of the column's load.</summary>
-internal sealed record StripResult(int Segment, Sections.SectionPoint Centre, double Width, double Thickness, double EffectiveLength, double Steel, double Axial)
+internal sealed record StripResult(int Segment, SectionPoint Centre, double Width, double Thickness, double EffectiveLength, double Steel, double Axial)
 {
     public double Slenderness => Math.Sqrt(12) * EffectiveLength / Thickness;
 

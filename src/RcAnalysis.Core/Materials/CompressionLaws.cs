@@ -1,5 +1,3 @@
-using RcAnalysis.Core.Codes;
-
 namespace RcAnalysis.Core.Materials;
 
 /// <summary>Concrete in compression. Past its ultimate strain the stress stays level, for a solver's trial planes only.</summary>
@@ -10,15 +8,15 @@ internal static class CompressionLaws
     /// <summary>NBR 8.2.10.1, EC2 3.1.7(1).</summary>
     public static CompressionLaw ParabolaRectangle(double fc, double fck)
     {
-        (double peak, double ultimate, double n) = CodeValues.Parabola(fck);
+        (double peak, double ultimate, double n) = ConcreteStrains.Parabola(fck);
         return new([n == 2 ? Parabola(fc, peak) : new PowerBranch(fc, peak, n), new PolynomialBranch(peak, fc)], peak, ultimate);
     }
 
     /// <summary>EC2 3.1.7(2).</summary>
     public static CompressionLaw Bilinear(double fc, double fck)
     {
-        double peak = CodeValues.BilinearStrain(fck);
-        return new([.. PolynomialBranch.Through((0, 0), (peak, fc))], peak, CodeValues.Parabola(fck).Ultimate);
+        double peak = ConcreteStrains.BilinearStrain(fck);
+        return new([.. PolynomialBranch.Through((0, 0), (peak, fc))], peak, ConcreteStrains.Parabola(fck).Ultimate);
     }
 
     public static CompressionLaw Hognestad(double fc, double softening, double peak, double ultimate) =>

@@ -22,10 +22,11 @@ public sealed class ConcreteMaterial : Material
 {
     /// <summary>The code's parabola-rectangle, without tension.</summary>
     /// <param name="fck">Characteristic strength, 5 to 90 MPa.</param>
-    /// <param name="rules">NBR 6118 or Eurocode 2.</param>
+    /// <param name="rules">A code that covers sections.</param>
     public ConcreteMaterial(double fck, DesignRules rules)
-        : this(Require.Within(fck, 5, 90), rules.GammaC, CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck), null) =>
-        Require.That(rules.Code != DesignCode.Aashto2014, "Sections are covered under NBR 6118 and Eurocode 2 only.");
+        : this(Require.Within(fck, 5, 90), rules.GammaC, CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck), null)
+    {
+    }
 
     internal ConcreteMaterial(double fck, double gammaC, CompressionLaw compression, TensionLaw? tension)
         : base(new(compression.Branches, tension?.Branches ?? StressLaw.Nothing), compression.UltimateStrain) =>
@@ -50,14 +51,18 @@ public sealed class ConcreteMaterial : Material
 /// <summary>Steel, or another reinforcement.</summary>
 public sealed class SteelMaterial : Material
 {
+    // Under a code that has no values of its own for sections.
+    private const double UsualModulus = 200_000;
+    private const double UsualUltimateStrain = 0.045;
+
     /// <summary>Elastic-plastic steel.</summary>
     /// <param name="fyk">Characteristic yield strength, MPa.</param>
-    /// <param name="rules">NBR 6118 or Eurocode 2.</param>
+    /// <param name="rules">A code that covers sections.</param>
     /// <param name="modulus">In MPa; the code's when null.</param>
     /// <param name="ultimateStrain">The code's when null.</param>
     public SteelMaterial(double fyk, DesignRules rules, double? modulus = null, double? ultimateStrain = null)
-        : this(SteelLaws.Multilinear(Require.Positive(fyk) / rules.GammaS, Require.Positive(modulus ?? rules.SteelModulus(), nameof(modulus))),
-            Require.Positive(ultimateStrain ?? rules.SteelUltimateStrain(), nameof(ultimateStrain)))
+        : this(SteelLaws.Multilinear(Require.Positive(fyk) / rules.GammaS, Require.Positive(modulus ?? rules.Standard.Sections?.SteelModulus ?? UsualModulus, nameof(modulus))),
+            Require.Positive(ultimateStrain ?? rules.Standard.Sections?.SteelUltimateStrain ?? UsualUltimateStrain, nameof(ultimateStrain)))
     {
     }
 

@@ -17,6 +17,7 @@ internal interface ILanes<T> where T : unmanaged, ILanes<T>
     static abstract T operator -(T a, T b);
     static abstract T operator *(T a, T b);
     static abstract T operator /(T a, T b);
+    static abstract T operator /(T a, in Divisor b);
     static abstract T operator -(T a);
     static abstract T operator <(T a, T b);
     static abstract T operator >(T a, T b);

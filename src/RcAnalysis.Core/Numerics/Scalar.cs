@@ -16,6 +16,7 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     [MethodImpl(Inline)] public static Scalar operator -(Scalar a, Scalar b) => new(a.Value - b.Value);
     [MethodImpl(Inline)] public static Scalar operator *(Scalar a, Scalar b) => new(a.Value * b.Value);
     [MethodImpl(Inline)] public static Scalar operator /(Scalar a, Scalar b) => new(a.Value / b.Value);
+    [MethodImpl(Inline)] public static Scalar operator /(Scalar a, in Divisor b) => a * b.Reciprocal;
     [MethodImpl(Inline)] public static Scalar operator -(Scalar a) => new(-a.Value);
     [MethodImpl(Inline)] public static Scalar operator <(Scalar a, Scalar b) => Mask(a.Value < b.Value);
     [MethodImpl(Inline)] public static Scalar operator >(Scalar a, Scalar b) => Mask(a.Value > b.Value);

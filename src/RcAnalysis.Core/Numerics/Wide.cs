@@ -17,6 +17,7 @@ internal readonly struct Wide(Vector<double> value) : ILanes<Wide>
     [MethodImpl(Inline)] public static Wide operator -(Wide a, Wide b) => new(a._v - b._v);
     [MethodImpl(Inline)] public static Wide operator *(Wide a, Wide b) => new(a._v * b._v);
     [MethodImpl(Inline)] public static Wide operator /(Wide a, Wide b) => new(a._v / b._v);
+    [MethodImpl(Inline)] public static Wide operator /(Wide a, in Divisor b) => a * b.Reciprocal;
     [MethodImpl(Inline)] public static Wide operator -(Wide a) => new(-a._v);
     [MethodImpl(Inline)] public static Wide operator <(Wide a, Wide b) => new(Vector.LessThan<double>(a._v, b._v));
     [MethodImpl(Inline)] public static Wide operator >(Wide a, Wide b) => new(Vector.GreaterThan<double>(a._v, b._v));

@@ -20,6 +20,7 @@ internal readonly struct Wide512(Vector512<double> low, Vector512<double> high) 
     [MethodImpl(Inline)] public static Wide512 operator -(Wide512 a, Wide512 b) => new(a._lo - b._lo, a._hi - b._hi);
     [MethodImpl(Inline)] public static Wide512 operator *(Wide512 a, Wide512 b) => new(a._lo * b._lo, a._hi * b._hi);
     [MethodImpl(Inline)] public static Wide512 operator /(Wide512 a, Wide512 b) => new(a._lo / b._lo, a._hi / b._hi);
+    [MethodImpl(Inline)] public static Wide512 operator /(Wide512 a, in Divisor b) => a * b.Reciprocal;
     [MethodImpl(Inline)] public static Wide512 operator -(Wide512 a) => new(-a._lo, -a._hi);
     [MethodImpl(Inline)] public static Wide512 operator <(Wide512 a, Wide512 b) => new(Vector512.LessThan<double>(a._lo, b._lo), Vector512.LessThan<double>(a._hi, b._hi));
     [MethodImpl(Inline)] public static Wide512 operator >(Wide512 a, Wide512 b) => new(Vector512.GreaterThan<double>(a._lo, b._lo), Vector512.GreaterThan<double>(a._hi, b._hi));

@@ -37,8 +37,4 @@ internal readonly record struct StrainSummary(double Top, double Bottom, double 
 
     /// <summary>x/d, with d to the deepest steel; null where there is no neutral axis.</summary>
     public double? DepthRatio => !IsUniform && Top > AtDeepestSteel ? Top / (Top - AtDeepestSteel) : null;
-
-    /// <summary>NBR 6118's figure 17.1, for an ultimate plane.</summary>
-    public string Domain(StrainLimit limit) =>
-        limit == StrainLimit.SteelStrain ? (Top <= 0 ? "1" : "2") : Bottom >= 0 ? "5" : AtDeepestSteel >= 0 ? "4a" : YieldRatio >= 1 ? "3" : "4";
 }

@@ -1,7 +1,7 @@
 using Grpc.Core;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Reports;
-using RcAnalysis.Analyses.Tables;
+using RcAnalysis.Documents.Reports;
+using RcAnalysis.Documents.Tables;
 
 namespace RcAnalysis.Server.Services;
 

@@ -7,7 +7,7 @@ namespace RcAnalysis.Server.Transport;
 internal static class RpcRoutes
 {
     private static readonly Dictionary<string, MethodDescriptor> ByName =
-        new[] { BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, DocumentService.Descriptor, SweepService.Descriptor }
+        new[] { BeamService.Descriptor, SectionService.Descriptor, ColumnService.Descriptor, CodeService.Descriptor, DocumentService.Descriptor, SweepService.Descriptor }
             .SelectMany(service => service.Methods).ToDictionary(method => $"/{method.Service.FullName}/{method.Name}");
 
     public static GrpcJsonTranscodingMetadata? JsonRoute(this HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<GrpcJsonTranscodingMetadata>();

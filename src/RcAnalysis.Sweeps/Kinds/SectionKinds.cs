@@ -2,7 +2,7 @@ using Google.Protobuf;
 using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Columns;
 using RcAnalysis.Analyses.Sections;
-using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Columns;
 using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Sweeps.Kinds;

@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Beams.Solving;
 using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Numerics;
 using CoreTruss = RcAnalysis.Core.Beams.Truss;
@@ -40,7 +41,7 @@ public class BeamPropertyTests
                 double[] Around(double at, bool free) => !free ? [0] :
                     [.. Steps(24), .. Enumerable.Range(2, 14).SelectMany(i => (double[])[at - Math.Pow(0.4, i), at + Math.Pow(0.4, i)]).Append(at).Where(v => v is >= 0 and <= 1)];
                 double[] xs = Around(capacity.FreeX, truss.HasFreeX), ys = Around(capacity.FreeY, truss.HasFreeY);
-                foreach (double r in sample.Rules.IsNbr ? [1 + 1e-6] : Steps(60).Select(s => (1 + 1e-6) * Math.Pow(8, s * s)))
+                foreach (double r in sample.IsNbr ? [1 + 1e-6] : Steps(60).Select(s => (1 + 1e-6) * Math.Pow(8, s * s)))
                 {
                     Assert.True(xs.All(x => ys.All(y => Worst(truss, atCapacity.Scaled(r), x, y) > 1)), $"Beaten by {r}: {sample} {load}");
                 }
@@ -64,7 +65,7 @@ public class BeamPropertyTests
                 Near(1, check.Utilization, 1e-8, sample);
                 Assert.True(point.IsActive(point.Governing));
                 Assert.True(Constraints.All(c => point.GainOf(c) is >= 0 and < 1e9 && (point.IsActive(c) || point.GainOf(c) == 0)));
-                Assert.InRange(point.StrutAngleDeg, sample.Rules.IsNbr ? 30 : 29, sample.Rules.IsNbr ? 45 : 50);
+                Assert.InRange(point.StrutAngleDeg, sample.IsNbr ? 30 : 29, sample.IsNbr ? 45 : 50);
             }
         }
     }
@@ -108,6 +109,7 @@ public class BeamPropertyTests
                 return [.. results.Select(r => (r.Utilization, r.Governing, r.StrutAngleDeg, r.GainOf(r.Governing)))];
             }
             Assert.Equal(Solve<Scalar>(), Solve<Wide>());
+            Assert.Equal(Solve<Scalar>(), Solve<Wide256>());
             Assert.Equal(Solve<Scalar>(), Solve<Wide512>());
         }
     }
@@ -150,29 +152,39 @@ public class BeamPropertyTests
         TrussState<Scalar> state = default;
         truss.Evaluate(load, x, y, ref state);
         double worst = 0;
-        for (int branch = 0; branch < Branch.Count; branch++) worst = Math.Max(worst, state.Utilization(branch).Value);
+        for (int branch = 0; branch < truss.BranchCount; branch++) worst = Math.Max(worst, state.Utilization(branch).Value);
         return worst;
     }
 
-    /// <summary>A truss that has only constraints, as a new code would, with one limit raised.</summary>
-    private sealed class Relaxed(CoreTruss inner, BeamConstraint constraint, double limit) : CoreTruss(inner.Hogging)
+    /// <summary>A truss with one limit raised, with only what the SQP asks of it.</summary>
+    private sealed class Relaxed(CoreTruss inner, BeamConstraint constraint, double limit) : CoreTruss(inner.Beam)
     {
+        public override int BranchCount => inner.BranchCount;
+
         public override bool HasFreeX => inner.HasFreeX;
 
         public override bool HasFreeY => inner.HasFreeY;
 
         public override bool StopsAtFirstFailure => inner.StopsAtFirstFailure;
 
-        public override void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
+        public override Part PartOf(int branch) => inner.PartOf(branch);
+
+        public override bool CanRecover(int branch) => inner.CanRecover(branch);
+
+        public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state)
         {
             inner.Evaluate(load, x, y, ref state);
-            for (int branch = 0; branch < Branch.Count; branch++)
+            for (int branch = 0; branch < BranchCount; branch++)
             {
                 if (inner.ConstraintOf(branch) == constraint) state.Resistance[branch] *= limit;
             }
         }
 
-        public override Optimum<T> Maximize<T>(in Ray<T> ray) => throw new NotSupportedException();
+        public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) => throw new NotSupportedException();
+
+        public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) => throw new NotSupportedException();
+
+        public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => throw new NotSupportedException();
 
         public override BranchText Describe(int branch) => throw new NotSupportedException();
 

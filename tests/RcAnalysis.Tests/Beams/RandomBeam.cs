@@ -8,6 +8,8 @@ internal sealed record RandomBeam(int Seed, Beam Beam, DesignRules Rules, TrussO
 {
     public BeamSolver Solver { get; } = new(Beam, Rules, Options);
 
+    public bool IsNbr => Rules.Code is DesignCode.Nbr2014 or DesignCode.Nbr2023;
+
     public static IEnumerable<RandomBeam> Many(int count, int loads = 8) => Enumerable.Range(0, count * Effort).Select(seed => Create(seed, loads));
 
     public static RandomBeam Create(int seed, int loads)

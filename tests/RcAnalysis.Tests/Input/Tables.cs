@@ -1,7 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
 using Google.Protobuf;
-using RcAnalysis.Analyses.Tables;
+using RcAnalysis.Documents.Tables;
 
 namespace RcAnalysis.Tests.Input;
 

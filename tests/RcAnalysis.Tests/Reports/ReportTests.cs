@@ -1,6 +1,6 @@
 using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Reports;
+using RcAnalysis.Documents.Reports;
 using RcAnalysis.Tests.Cli;
 
 namespace RcAnalysis.Tests.Reports;

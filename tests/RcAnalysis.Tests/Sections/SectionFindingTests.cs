@@ -1,7 +1,7 @@
 using RcAnalysis.Analyses.Columns;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Analyses.Reports;
 using RcAnalysis.Analyses.Sections;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Tests.Sections;
 

@@ -1,22 +1,12 @@
 using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Numerics;
+using static RcAnalysis.Core.Beams.Measure;
 
 namespace RcAnalysis.Core.Codes.Aashto;
 
-/// <summary>AASHTO LRFD 2014's formulas, in N and mm.</summary>
 internal static class AashtoClauses
 {
-    public const double GreatestFc = 105;
-    public const double SteelModulus = 200_000;
-    public const double GreatestStrain = 0.006;
-
-    /// <summary>5.8.3.4.2-3: dθ/dεs, in radians.</summary>
-    public const double AnglePerStrain = 3500 * Math.PI / 180;
-
-    /// <summary>5.8.3.4.2-1: β falls as 1/(1 + this·εs).</summary>
-    public const double SofteningPerStrain = 750;
-
-    private const double CrushingStrain = 0.003;
     private const double TanOfMiddleAngle = 0.8243363858174958;
 
     /// <summary>
@@ -24,50 +14,72 @@ internal static class AashtoClauses
     /// right to 1e-15 and, unlike Math.Tan, runs in vector lanes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T CotTheta<T>(T strain) where T : unmanaged, ILanes<T>
+    public static T CotTheta<T>(T εs) where T : unmanaged, ILanes<T>
     {
-        T x = (strain - GreatestStrain / 2) * AnglePerStrain, x2 = x * x;
-        T sin = x * (945 + x2 * (x2 - 105)), cos = 945 + x2 * (15 * x2 - 420);
+        T x = (εs - AashtoLrfd.GreatestStrain / 2) * (3500 * Math.PI / 180);
+        T x2 = x * x;
+        T sin = x * (945 + x2 * (x2 - 105));
+        T cos = 945 + x2 * (15 * x2 - 420);
         return (cos - TanOfMiddleAngle * sin) / (TanOfMiddleAngle * cos + sin);
     }
+}
 
-    /// <summary>5.8.2.5-1: the least stirrup area, over b·s.</summary>
-    public static double MinimumStirrupRatio(double fc, double fy) => 0.083 * Math.Sqrt(fc) / fy;
+/// <summary>The clauses of the general procedure that depend on the load. Each notes its value in the working.</summary>
+internal readonly struct AashtoClauses<T, TWorking>(TWorking working)
+    where T : unmanaged, ILanes<T>
+    where TWorking : struct, IWorking
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>
-    /// 5.8.3.4.2-2 and -5: the size effect on β without minimum stirrups.
-    /// The floor of 0.85·dv and the loss of aggregate interlock from 60 to 70 MPa are CSA A23.3's, on the safe side.
-    /// </summary>
-    public static double SizeEffect(double fc, double dv, double aggregate)
+    /// <summary>Torsion as a shear.</summary>
+    [MethodImpl(Inline)]
+    public T Vt(T Tu, double ph, in Divisor Ao) => working.Note(0.45 * ph * Tu / Ao, "Vt", "0.9·ph·T/(2Ao)", Force, "5.8.2.1");
+
+    [MethodImpl(Inline)]
+    public T Veq(T Vu, T Vt) => working.Note(T.Sqrt(Vu * Vu + Vt * Vt), "Veq", "√(V² + Vt²)", Force, "5.8.2.1");
+
+    [MethodImpl(Inline)]
+    public T ChordForce(T Mu, in Divisor dv) => working.Note(Mu / dv, "M/dv", "M/dv", Force, "5.8.3.4.2");
+
+    /// <summary>The other chord's strain counts too, as in CSA A23.3.</summary>
+    [MethodImpl(Inline)]
+    public T εs(T bending, T Vu, T Vt, T Veq, in Divisor EsAs, in Divisor EsAsOther) => working.Note(
+        T.Min(T.Max((T.Max(bending, Vu) + Veq) / EsAs, T.Min(Veq - bending, Vt) / EsAsOther), AashtoLrfd.GreatestStrain),
+        "εs", "the larger of (max(M/dv, V) + Veq)/(Es·As) and min(Veq − M/dv, Vt)/(Es·A's), at most 0.006", Ratio, "5.8.3.4.2");
+
+    /// <summary>In the research formulation, the free variable carries εs down from 0.006 to its computed value.</summary>
+    [MethodImpl(Inline)]
+    public T Freeεs(T bending, T Veq, in Divisor EsAs, T free) => working.Note(
+        AashtoLrfd.GreatestStrain - free * T.Max(AashtoLrfd.GreatestStrain - (bending + Veq) / EsAs, 0),
+        "εs", "chosen, from (M/dv + Veq)/(Es·As) to 0.006", Ratio, "5.8.3.4.2");
+
+    [MethodImpl(Inline)]
+    public T Cotθ(T εs) => working.NoteAngle(AashtoClauses.CotTheta(εs), "29° + 3500·εs", "5.8.3.4.2");
+
+    [MethodImpl(Inline)]
+    public T β(double K, T εs) => working.Note(K * 4.8 / (1 + 750 * εs), "β", "K·4.8/(1 + 750·εs)", Ratio, "5.8.3.4.2");
+
+    [MethodImpl(Inline)]
+    public T Vc(T β, double rootFc, double b, double dv) => working.Note(0.083 * rootFc * b * dv * β, "Vc", "0.083·β·√f'c·b·dv", Force, "5.8.3.3");
+
+    /// <summary>What torsion leaves of the stirrups. It takes the two outer legs.</summary>
+    [MethodImpl(Inline)]
+    public T Vs(T supplied, T forTorsion, double n, double fyv, double dv, T V) => working.Note(
+        T.Max(T.Min((n * supplied - forTorsion - forTorsion) * (fyv * dv), V), 0),
+        "Vs", "clamp((n·cot θ·A₁/s − T/(φ·Ao·fyt))·fyv·dv, 0, V/φ)", Force, "5.8.3.3");
+
+    [MethodImpl(Inline)]
+    public T VsAsNeeded(T V, T Vc) => working.Note(T.Max(V - Vc, 0), "Vs", "max(V/φ − Vc, 0)", Force, "5.8.3.3");
+
+    /// <summary>Torsion's pull on one chord.</summary>
+    [MethodImpl(Inline)]
+    public T Ht(T cotθ, T Vt, in Divisor φ) => working.Note(cotθ * Vt / φ * 0.5, "Ht", "cot θ·0.45·ph·T/(2Ao·φ)", Force, "5.8.3.6.3");
+
+    /// <summary>The truss's pull on one chord.</summary>
+    [MethodImpl(Inline)]
+    public T H(T Ht, T cotθ, T V, T Vs)
     {
-        double interlocking = aggregate * Math.Clamp((70 - fc) / 10, 0, 1);
-        return 1300 / (1000 + Math.Clamp(Math.Max(0.85 * dv, 35 * dv / (16 + interlocking)), 300, 2000));
-    }
-
-    /// <summary>
-    /// The torsion that crushes the struts, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one it overrates
-    /// small, heavily reinforced beams.
-    /// </summary>
-    public static double CrushingTorsion(double fc, double aoh, double ph) => Math.Min(0.25 * fc, 0.83 * Math.Sqrt(fc)) * 1.7 * aoh * aoh / ph;
-
-    /// <summary>5.7.2.2: α₁.</summary>
-    public static double BlockStressRatio(double fc) => Math.Clamp(0.85 - 0.02 * (fc - 69) / 6.9, 0.75, 0.85);
-
-    /// <summary>5.7.2.2, 5.7.3.2 and 5.5.4.2.1: the rectangular block with the stretched steel alone, by strain compatibility.</summary>
-    public static (double Moment, double Block, bool Yields, double Phi) Flexure(double fc, double b, double d, double area, double fy, double modulus)
-    {
-        double beta1 = Math.Clamp(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85);
-        double forcePerDepth = BlockStressRatio(fc) * fc * b * beta1, yieldStrain = fy / modulus;
-        double depth = area * fy / forcePerDepth;
-        bool yields = CrushingStrain * (d - depth) / depth >= yieldStrain;
-        if (!yields)
-        {
-            double stiffness = area * modulus * CrushingStrain;
-            depth = 2 * stiffness * d / (stiffness + Math.Sqrt(stiffness * stiffness + 4 * forcePerDepth * stiffness * d));
-        }
-        double strain = CrushingStrain * (d - depth) / depth;
-        double tensionControlled = 0.005 + 0.003 * Math.Clamp((fy - 520) / 170, 0, 1);
-        double phi = Math.Clamp(0.75 + 0.15 * (strain - yieldStrain) / (tensionControlled - yieldStrain), 0.75, 0.9);
-        return (forcePerDepth * depth * (d - beta1 * depth / 2), beta1 * depth, yields, phi);
+        T fromShear = cotθ * (V - Vs * 0.5);
+        return working.Note(T.Sqrt(Ht * Ht + fromShear * fromShear), "H", "√(Ht² + cot² θ·(V/φ − Vs/2)²)", Force, "5.8.3.6.3");
     }
 }

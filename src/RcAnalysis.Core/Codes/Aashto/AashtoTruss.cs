@@ -1,194 +1,179 @@
 using System.Runtime.CompilerServices;
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Numerics;
-using static RcAnalysis.Core.Codes.Aashto.AashtoClauses;
+using static RcAnalysis.Core.Beams.Measure;
 
 namespace RcAnalysis.Core.Codes.Aashto;
 
 /// <summary>
-/// AASHTO LRFD 2014's general procedure (5.8.2, 5.8.3). The code computes εs from the load. In the research formulation
-/// the free variable x carries εs from its computed value up to 0.006.
+/// AASHTO LRFD's constraints on a beam, by the general procedure (5.8.2, 5.8.3). The code computes εs from the load.
+/// In the research formulation, the free variable x sets it.
 /// </summary>
-internal sealed class AashtoTruss : Truss
+internal readonly struct AashtoTruss : ITrussDefinition
 {
-    private readonly double _perStretchedStiffness;
-    private readonly double _perOtherStiffness;
-    private readonly double _torsionAsShear;
-    private readonly double _torsionOnStrut;
+    private const int Strut = 0, StirrupsInTorsion = 1, Stirrups = 2, StretchedChord = 3, OtherChord = 4, Flexure = 5;
 
-    public AashtoTruss(Beam beam, DesignRules rules, TrussOptions options, bool hogging) : base(hogging)
+    /// <summary>cot 50°.</summary>
+    private const double LeastCot = 0.839;
+
+    private readonly BentBeam _beam;
+    private readonly bool _isResearch, _steelYields;
+    private readonly double b, n, ph, rootFc, fyv, K, φVn, φMn;
+    private readonly double _legAreaPerLength, _stretchedStrength, _otherStrength;
+
+    /// <summary>How many times Vt the struts feel, by the crushing limit; 1 where that asks no more.</summary>
+    private readonly double _crushingFactor;
+
+    private readonly Divisor φ, φf, dv, Ao, EsAs, EsAsOther, _shearPerLegArea, _torsionPerLegArea;
+
+    public AashtoTruss(BentBeam bent, DesignRules rules, TrussOptions options, Recorder w)
     {
-        Require.That(options is { StrutAngleDeg: null, WallThickness: null, ShearModelI: false }, "AASHTO has no strut angle, wall or shear model to choose.");
-        (Beam, Research) = (beam, options.Research);
-        BeamChord stretched = beam.Stretched(hogging), other = beam.Other(hogging);
+        _beam = bent;
+        _isResearch = options.Research;
+        Beam beam = bent.Beam;
         BeamStirrups stirrups = beam.Stirrups;
-        double b = beam.Width, h = beam.Height, d = beam.Depth(hogging), inset = 2 * stirrups.AxisDistance;
-        var flexure = Flexure(beam.Fck, b, d, stretched.Area, stretched.Fyk, beam.SteelModulus);
-        double phi = rules.IsNominal ? 1 : 0.9;
-        FlexurePhi = rules.IsNominal ? 1 : flexure.Phi;
-        FlexureYieldsSteel = flexure.Yields;
-        MomentResistance = Research ? double.PositiveInfinity : FlexurePhi * flexure.Moment;
+        b = beam.Width;
+        n = stirrups.Legs;
+        double h = beam.Height;
+        double d = bent.NoteDepth(w);
+        double fc = beam.Fck;
+        double fy = bent.Stretched.Fyk;
+        double Es = beam.SteelModulus;
+        double As = w.Note(bent.Stretched.Area, "As", "the stretched chord's area", Area, "");
+        double AsOther = w.Note(bent.Other.Area, "A's", "the other chord's area", Area, "");
+        rootFc = Math.Sqrt(fc);
+        _legAreaPerLength = w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        _stretchedStrength = As * fy;
+        _otherStrength = AsOther * bent.Other.Fyk;
+        EsAs = Es * As;
+        EsAsOther = Es * AsOther;
 
-        // 5.8.2.9
-        ShearDepth = Math.Max(Math.Max(0.9 * d, 0.72 * h), Research ? 0 : d - flexure.Block / 2);
-        // 5.8.2.8
-        ShearYield = rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 520);
-        double torsionYield = rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 420);
-        double flowArea = 0.85 * (b - inset) * (h - inset), perimeter = 2 * (b + h) - 4 * inset;
+        double c = w.Note(AashtoLrfd.NeutralAxis(fc, b, d, As, fy, Es), "c", "As·fs/(α₁·f'c·β₁·b)", Length, "5.7.3.1");
+        double a = w.Note(AashtoLrfd.β1(fc) * c, "a", "β₁·c", Length, "5.7.2.2");
+        double εt = w.Note(AashtoLrfd.εt(c, d), "εt", "0.003·(d − c)/c", Ratio, "5.7.2.1");
+        double Mn = w.Note(AashtoLrfd.α1(fc) * fc * b * a * (d - a / 2), "Mn", "α₁·f'c·b·a·(d − a/2)", Moment, "5.7.3.2");
+        _steelYields = εt >= fy / Es;
+        φf = w.Note(rules.IsNominal ? 1 : AashtoLrfd.φf(εt, fy / Es, AashtoLrfd.εtl(fy)), "φf", "0.75 to 0.9 in design, by εt", Ratio, "5.5.4.2");
+        φ = w.Note(rules.IsNominal ? 1 : 0.9, "φ", "0.9 in design", Ratio, "5.5.4.2");
+        φMn = φf.Value * Mn;
 
-        PerPhi = 1 / phi;
-        _torsionAsShear = 0.9 * perimeter / (2 * flowArea);
-        PullPerTorsion = _torsionAsShear / (2 * phi);
-        LegAreaPerTorsion = 1 / (2 * flowArea * torsionYield * phi);
-        LegAreaPerShear = 1 / (stirrups.Legs * ShearDepth * ShearYield);
-        LegAreaSupplied = stirrups.LegArea / stirrups.Spacing;
-        StrutResistance = phi * 0.25 * beam.Fck * b * ShearDepth;
-        double crushingTorsion = phi * CrushingTorsion(beam.Fck, (b - inset) * (h - inset), perimeter);
-        _torsionOnStrut = rules.IsNominal ? _torsionAsShear : Math.Max(_torsionAsShear, StrutResistance / crushingTorsion);
-        (StretchedForce, OtherForce) = (stretched.Area * stretched.Fyk, other.Area * other.Fyk);
-        _perStretchedStiffness = 1 / (beam.SteelModulus * stretched.Area);
-        _perOtherStiffness = 1 / (beam.SteelModulus * other.Area);
+        dv = _isResearch
+            ? w.Note(Math.Max(0.9 * d, 0.72 * h), "dv", "max(0.9d, 0.72h)", Length, "5.8.2.9")
+            : w.Note(Math.Max(Math.Max(0.9 * d, 0.72 * h), d - a / 2), "dv", "max(0.9d, 0.72h, d − a/2)", Length, "5.8.2.9");
+        double c2 = stirrups.AxisDistance;
+        double Aoh = w.Note((b - 2 * c2) * (h - 2 * c2), "Aoh", "(b − 2c₂)·(h − 2c₂)", Area, "5.8.3.6.2");
+        Ao = w.Note(0.85 * Aoh, "Ao", "0.85·Aoh", Area, "5.8.3.6.2");
+        ph = w.Note(2 * (b + h) - 8 * c2, "ph", "2(b + h) − 8c₂", Length, "5.8.2.1");
+        fyv = w.Note(rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 520), "fyv", "at most 520 MPa in design", Stress, "5.8.2.8");
+        double fyt = w.Note(rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 420), "fyt", "at most 420 MPa in design", Stress, "5.8.2.8");
+        _shearPerLegArea = n * dv.Value * fyv;
+        _torsionPerLegArea = φ.Value * 2 * Ao.Value * fyt;
+        K = beam.StirrupRatio >= AashtoLrfd.MinimumStirrupRatio(fc, fyv)
+            ? w.Note(1, "K", "1, with the minimum stirrups", Ratio, "5.8.3.4.2")
+            : w.Note(1300 / (1000 + AashtoLrfd.Sxe(fc, dv.Value, beam.Aggregate)), "K", "1300/(1000 + sxe)", Ratio, "5.8.3.4.2");
+        φVn = φ.Value * w.Note(0.25 * fc * b * dv.Value, "Vn", "0.25·f'c·b·dv", Force, "5.8.3.3");
 
-        // 5.8.3.3-3
-        bool hasMinimumStirrups = StirrupRatio >= MinimumStirrupRatio(beam.Fck, ShearYield);
-        double sizeEffect = hasMinimumStirrups ? 1 : SizeEffect(beam.Fck, ShearDepth, beam.Aggregate);
-        UnstrainedConcreteShear = 0.083 * sizeEffect * 4.8 * Math.Sqrt(beam.Fck) * b * ShearDepth;
+        _crushingFactor = 1;
+        if (rules.IsNominal) return;
+        double τmax = w.Note(AashtoLrfd.τmax(fc), "τmax", "min(0.25·f'c, 0.83·√f'c)", Stress, "ACI 318 22.7.7.1");
+        double Tmax = w.Note(φ.Value * τmax * 1.7 * Aoh * Aoh / ph, "Tmax", "φ·τmax·1.7·Aoh²/ph", Moment, "ACI 318 22.7.7.1");
+        _crushingFactor = Math.Max(1, φVn / (0.45 * ph * Tmax / Ao.Value));
     }
 
-    public Beam Beam { get; }
-    public bool Research { get; }
-    public double PerPhi { get; }
-    public double FlexurePhi { get; }
+    /// <summary>The research formulation does not check M against Mn.</summary>
+    public int BranchCount => _isResearch ? 5 : 6;
 
-    /// <summary>φf·Mn; infinite where it is not checked.</summary>
-    public double MomentResistance { get; }
+    public bool HasFreeX => _isResearch;
 
-    /// <summary>dv.</summary>
-    public double ShearDepth { get; }
+    public bool HasFreeY => false;
 
-    /// <summary>fyv.</summary>
-    public double ShearYield { get; }
-
-    /// <summary>0.45·ph/(2Ao·φ).</summary>
-    public double PullPerTorsion { get; }
-
-    /// <summary>1/(2Ao·fyt·φ).</summary>
-    public double LegAreaPerTorsion { get; }
-
-    /// <summary>1/(n·dv·fyv).</summary>
-    public double LegAreaPerShear { get; }
-
-    /// <summary>A₁/s.</summary>
-    public double LegAreaSupplied { get; }
-
-    /// <summary>Vc at εs = 0.</summary>
-    public double UnstrainedConcreteShear { get; }
-
-    public double StrutResistance { get; }
-    public double StretchedForce { get; }
-    public double OtherForce { get; }
-
-    public double StirrupRatio => Beam.Stirrups.Legs * LegAreaSupplied / Beam.Width;
-
-    /// <summary>The Vs that the stirrups supply at cot θ = 1, without torsion.</summary>
-    public double StirrupShear => LegAreaSupplied / LegAreaPerShear;
-
-    /// <summary>The Vs that each unit of torsion takes from them, in the two outer legs.</summary>
-    public double StirrupShearPerTorsion => 2 * LegAreaPerTorsion * ShearYield * ShearDepth;
-
-    public override bool HasFreeX => Research;
-
-    public override bool HasFreeY => false;
-
-    public override bool StopsAtFirstFailure => !Research;
-
-    protected override bool FlexureYieldsSteel { get; }
-
-    /// <summary>5.8.2.1-6: Veq.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T EquivalentShear<T>(in Ray<T> load) where T : unmanaged, ILanes<T>
-    {
-        T torsion = load.Torsion * _torsionAsShear;
-        return T.Sqrt(load.Shear * load.Shear + torsion * torsion);
-    }
-
-    /// <summary>Veq, with torsion counted at no less than its share of the crushing limit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T StrutShear<T>(in Ray<T> load) where T : unmanaged, ILanes<T>
-    {
-        T torsion = load.Torsion * _torsionOnStrut;
-        return T.Sqrt(load.Shear * load.Shear + torsion * torsion);
-    }
-
-    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
-        _torsionOnStrut > _torsionAsShear && load.Torsion != 0 && capacity.IsActive(BeamConstraint.Strut);
-
-    /// <summary>5.8.3.4.2-4: εs before its cap. The other chord's strain counts too, as in CSA A23.3.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ComputedStrain<T>(in Ray<T> load, T equivalentShear) where T : unmanaged, ILanes<T>
-    {
-        T bending = load.Moment * (1 / ShearDepth);
-        if (Research) return (bending + equivalentShear) * _perStretchedStiffness;
-        return T.Max(
-            (T.Max(bending, load.Shear) + equivalentShear) * _perStretchedStiffness,
-            T.Min(equivalentShear - bending, load.Torsion * _torsionAsShear) * _perOtherStiffness);
-    }
-
-    /// <summary>5.8.3.3-3 with 5.8.3.4.2-1: Vc.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ConcreteShear<T>(T strain) where T : unmanaged, ILanes<T> => UnstrainedConcreteShear / (1 + SofteningPerStrain * strain);
-
-    public override void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
-    {
-        T equivalentShear = EquivalentShear(load);
-        T strain = T.Min(ComputedStrain(load, equivalentShear), GreatestStrain);
-        if (Research) strain += x * (GreatestStrain - strain);
-        (state.CotTheta, state.WallThickness, state.Strain) = (CotTheta(strain), default, strain);
-
-        // 5.8.3.3-2
-        state.Demand[Branch.Strut] = StrutShear(load);
-        state.Resistance[Branch.Strut] = StrutResistance;
-        // 5.7.3.2.1
-        state.Demand[Branch.Flexure] = load.Moment;
-        state.Resistance[Branch.Flexure] = MomentResistance;
-        EvaluateSteel(load, ref state);
-    }
-
-    public override Optimum<T> Maximize<T>(in Ray<T> ray) =>
-        Research ? new AashtoFreeStrain<T>(this, ray).Find() : new(new AashtoFirstFailure<T>(this, ray).Find(), default, default);
-
-    public override void FindSectionBreaches(List<RuleBreach> found) => AashtoBeamDetailing.CheckSection(this, found);
-
-    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => AashtoBeamDetailing.CheckLoad(this, load, found);
-
-    public override BranchText Describe(int branch) => branch switch
-    {
-        Branch.Strut when _torsionOnStrut > _torsionAsShear =>
-            new("5.8.3.3, with ACI 318 22.7.7.1", "√(V² + (φ·0.25·f'c·b·dv·τ/τmax)²)", "φ·0.25·f'c·b·dv", "kN", 1e-3),
-        Branch.Strut => new("5.8.3.3", "Veq", "φ·0.25·f'c·b·dv", "kN", 1e-3),
-        Branch.StirrupsInTorsion or Branch.Stirrups => new("5.8.3.6.1", "max(V/φ − Vc, 0)/(n·dv·fyv) + T/(φ·2Ao·fyt)", "cot θ·A₁/s", "mm²/m", 1e3),
-        Branch.StretchedChord => new("5.8.3.6.3", "H + M/(φf·dv)", "As·fy", "kN", 1e-3),
-        Branch.OtherChord => new("5.8.3.6.3", Research ? "H − M/dv" : "min(H − M/dv, Hmax)", "A's·fy", "kN", 1e-3),
-        _ => new("5.7.3.2", "M", "φf·Mn", "kN·m", 1e-6),
-    };
+    public bool StopsAtFirstFailure => !_isResearch;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EvaluateSteel<T>(in Ray<T> load, ref TrussState<T> state) where T : unmanaged, ILanes<T>
+    public void Evaluate<T, TWorking>(in Ray<T> load, T x, T y, ref TrussState<T> state, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking
     {
-        // 5.8.3.3-4 and 5.8.3.6.2-1
-        T cot = state.CotTheta, shear = load.Shear * PerPhi;
-        T beyondConcrete = shear - ConcreteShear(state.Strain), forTorsion = load.Torsion * LegAreaPerTorsion;
-        state.Demand[Branch.StirrupsInTorsion] = forTorsion;
-        state.Demand[Branch.Stirrups] = beyondConcrete * LegAreaPerShear + forTorsion;
-        state.Resistance[Branch.StirrupsInTorsion] = state.Resistance[Branch.Stirrups] = cot * LegAreaSupplied;
+        AashtoClauses<T, TWorking> clause = new(working);
+        T Vt = clause.Vt(load.Torsion, ph, Ao);
+        T Veq = clause.Veq(load.Shear, Vt);
+        T bending = clause.ChordForce(load.Moment, dv);
+        T εs = _isResearch ? clause.Freeεs(bending, Veq, EsAs, x) : clause.εs(bending, load.Shear, Vt, Veq, EsAs, EsAsOther);
+        state.Describe(clause.Cotθ(εs), default, εs);
 
-        // 5.8.3.6.3-1
-        T stirrupShear = T.Max(Research ? beyondConcrete : T.Min(cot * StirrupShear - load.Torsion * StirrupShearPerTorsion, shear), 0);
-        T fromShear = shear - stirrupShear * 0.5, fromTorsion = load.Torsion * PullPerTorsion;
-        T pull = cot * T.Sqrt(fromShear * fromShear + fromTorsion * fromTorsion), bending = load.Moment * (1 / ShearDepth);
-        state.Demand[Branch.StretchedChord] = pull + bending * (1 / FlexurePhi);
-        state.Resistance[Branch.StretchedChord] = StretchedForce;
-        state.Demand[Branch.OtherChord] = T.Max(Research ? pull - bending : T.Min(pull - bending, cot * fromTorsion), 0);
-        state.Resistance[Branch.OtherChord] = OtherForce;
+        T onStruts = Vt * _crushingFactor;
+        state.Limit(Strut, _crushingFactor > 1 ? T.Sqrt(load.Shear * load.Shear + onStruts * onStruts) : Veq, φVn);
+        state.Limit(Flexure, load.Moment, φMn);
+        EvaluateSteel(load, Vt, bending, ref state, clause);
+    }
+
+    public Part PartOf(int branch) => branch switch
+    {
+        Strut => Part.Strut,
+        StirrupsInTorsion or Stirrups => Part.Stirrups,
+        OtherChord => Part.OtherChord,
+        Flexure when !_steelYields => Part.CompressedChord,
+        _ => Part.StretchedChord,
+    };
+
+    public BranchText Describe(int branch) => branch switch
+    {
+        Strut when _crushingFactor > 1 => new("5.8.3.3, with ACI 318 22.7.7.1", "√(V² + (φ·Vn·T/Tmax)²)", "φ·0.25·f'c·b·dv", Force),
+        Strut => new("5.8.3.3", "Veq", "φ·0.25·f'c·b·dv", Force),
+        StirrupsInTorsion or Stirrups => new("5.8.3.6.1", "max(V/φ − Vc, 0)/(n·dv·fyv) + T/(φ·2Ao·fyt)", "cot θ·A₁/s", AreaPerLength),
+        StretchedChord => new("5.8.3.6.3", "H + M/(φf·dv)", "As·fy", Force),
+        OtherChord => new("5.8.3.6.3", _isResearch ? "H − M/dv" : "min(H − M/dv, Ht)", "A's·fy", Force),
+        _ => new("5.7.3.2", "M", "φf·Mn", Moment),
+    };
+
+    /// <summary>H grows more slowly than the load, as θ steepens or as Vs starts, and so M/dv can overtake it.</summary>
+    public bool CanRecover(int branch) => branch == OtherChord;
+
+    public T MayRecover<T>(in Ray<T> load, in TrussState<T> state) where T : unmanaged, ILanes<T>
+    {
+        AashtoClauses<T, Silent> clause = default;
+        T Vt = clause.Vt(load.Torsion, ph, Ao);
+
+        // Ht caps the demand, and only rises along a ray.
+        if (!_isResearch) return (load.Moment > 0) & (clause.Ht(state.CotTheta, Vt, φ) > _otherStrength * (1 + 1e-6));
+
+        // H rises most slowly where Vs starts, and at the steepest θ.
+        T slowestRise = LeastCot * (2 * load.Shear * load.Shear + Vt * Vt) * 0.25;
+        T isActive = state.Utilization(OtherChord) > 0.999;
+        return isActive & (slowestRise < load.Moment / dv * T.Sqrt(load.Shear * load.Shear + Vt * Vt * 0.25));
+    }
+
+    public bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
+        _crushingFactor > 1 && load.Torsion != 0 && capacity.IsActive(BeamConstraint.Strut);
+
+    public void FindSectionBreaches(List<RuleBreach> found) => AashtoBeamDetailing.CheckSection(_beam.Beam, fyv, found);
+
+    public void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found)
+    {
+        AashtoClauses<Scalar, Silent> clause = default;
+        double vu = clause.Veq(load.Shear, clause.Vt(load.Torsion, ph, Ao)).Value / (φ.Value * b * dv.Value);
+        AashtoBeamDetailing.CheckLoad(_beam, vu, dv.Value, φ.Value, found);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EvaluateSteel<T, TWorking>(in Ray<T> load, T Vt, T bending, ref TrussState<T> state, AashtoClauses<T, TWorking> clause)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking
+    {
+        T cotθ = state.CotTheta;
+        T V = load.Shear / φ;
+        T Vc = clause.Vc(clause.β(K, state.Strain), rootFc, b, dv.Value);
+        T forTorsion = load.Torsion / _torsionPerLegArea;
+        T supplied = cotθ * _legAreaPerLength;
+        state.Limit(StirrupsInTorsion, forTorsion, supplied);
+        state.Limit(Stirrups, (V - Vc) / _shearPerLegArea + forTorsion, supplied);
+
+        T Vs = _isResearch ? clause.VsAsNeeded(V, Vc) : clause.Vs(supplied, forTorsion, n, fyv, dv.Value, V);
+        T Ht = clause.Ht(cotθ, Vt, φ);
+        T H = clause.H(Ht, cotθ, V, Vs);
+        state.Limit(StretchedChord, H + bending / φf, _stretchedStrength);
+
+        // This check is CSA A23.3's. The code formulation asks no more of the chord than torsion alone does.
+        state.Limit(OtherChord, _isResearch ? H - bending : T.Min(H - bending, Ht), _otherStrength);
     }
 }

@@ -5,10 +5,11 @@ using RcAnalysis.Core.Sections;
 namespace RcAnalysis.Core.Codes.Nbr6118;
 
 /// <summary>15.8.3.3: the standard column's three methods, about each axis on its own. The section is constant and ordinary.</summary>
-internal sealed class NbrStandardColumn(Column column, DesignRules rules, ColumnMethod method, DeflectionModel model, double axial, CancellationToken cancellation)
+internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial, CancellationToken cancellation)
 {
-    private readonly CrossSection _section = column.Segments[0].Section;
-    private readonly SectionSolver _solver = new(new Integrator(column.Segments[0].Section, cancellation));
+    private readonly CrossSection _section = check.Column.Segments[0].Section;
+    private readonly SectionSolver _solver = new(new Integrator(check.Column.Segments[0].Section, cancellation));
+    private readonly Column _column = check.Column;
 
     private double Fcd => _section.Concretes.First().Fcd;
 
@@ -24,13 +25,23 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
 
     public ColumnResult Analyze(ColumnLoad load)
     {
-        (EndMoments x, EndMoments y) = (EndMoments.Of(column, load, Axis.X), EndMoments.Of(column, load, Axis.Y));
-        double ends = Math.Max(_solver.Utilization(load.FirstOrder(column, 0)), _solver.Utilization(load.FirstOrder(column, column.Length)));
+        (EndMoments x, EndMoments y) = (EndMoments.Of(_column, load, Axis.X), EndMoments.Of(_column, load, Axis.Y));
+        double ends = Math.Max(_solver.Utilization(load.FirstOrder(_column, 0)), _solver.Utilization(load.FirstOrder(_column, _column.Length)));
         return Conclude(x, y, totals => Math.Max(ends, EndMoments.CriticalUtilization(_solver, totals, x, y)));
     }
 
     /// <summary>15.3.2.</summary>
     public ColumnResult AnalyzeEllipse(Vec3 forces) => Conclude(EndMoments.Uniform(forces.AboutX), EndMoments.Uniform(forces.AboutY), totals => MomentEllipse.Utilization(_solver, totals));
+
+    /// <summary>15.8.2: the slenderness up to which second-order effects are left out.</summary>
+    private static double λ1(double e1, double h, double αb) => Math.Clamp((25 + 12.5 * e1 / h) / αb, 35, 90);
+
+    /// <summary>15.8.2: the factor for the moments' gradient. A cantilever has lost it since 2023.</summary>
+    private double αb(EndMoments moments)
+    {
+        if (!_column.IsCantilever) return Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio);
+        return nbr.IsOf2023 ? 1 : Math.Clamp(0.8 + 0.2 * moments.MiddleRatio, 0.85, 1);
+    }
 
     private ColumnResult Conclude(EndMoments x, EndMoments y, Func<Vec3, double> utilization)
     {
@@ -45,12 +56,14 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
 
     private AxisWorking About(Axis axis, EndMoments moments)
     {
-        double h = column.Depth(axis), slenderness = column.SlendernessAbout(axis), nu = axial / (_section.Area * Fcd), ma = moments.Larger;
-        bool isSmall = !rules.IsNominal && ma < NbrColumnRules.MinimumMoments(column, axial).About(axis);
-        double alphaB = isSmall ? 1
-            : !column.IsCantilever ? Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio)
-            : rules.Code == DesignCode.Nbr2014 ? Math.Clamp(0.8 + 0.2 * moments.MiddleRatio, 0.85, 1) : 1;
-        double limit = Math.Clamp((25 + 12.5 * ma / (axial * h)) / alphaB, 35, 90), first = alphaB * ma;
+        double h = _column.Depth(axis);
+        double slenderness = _column.SlendernessAbout(axis);
+        double nu = axial / (_section.Area * Fcd);
+        double ma = moments.Larger;
+        bool isSmall = !check.Rules.IsNominal && ma < NbrColumns.MinimumMoments(_column, axial).About(axis);
+        double alphaB = isSmall ? 1 : αb(moments);
+        double limit = λ1(ma / axial, h, alphaB);
+        double first = alphaB * ma;
         List<HandValue> values =
         [
             new("λ", "Slenderness", slenderness, "", "15.8.2"),
@@ -62,13 +75,13 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
         AxisWorking Done(double total, string clause) => new(Math.Max(total, ma), [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause)]);
         if (slenderness <= limit) return Done(ma, "15.8.2");
 
-        if (method == ColumnMethod.ApproximateCurvature)
+        if (check.Method == ColumnMethod.ApproximateCurvature)
         {
-            double curvature = Curvature(h, nu), eccentricity = column.EffectiveLength * column.EffectiveLength / 10 * curvature;
+            double curvature = Curvature(h, nu), eccentricity = _column.EffectiveLength * _column.EffectiveLength / 10 * curvature;
             values.AddRange(new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"), new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2"));
             return Done(first + axial * eccentricity, "15.8.3.3.2");
         }
-        if (method == ColumnMethod.ApproximateStiffness)
+        if (check.Method == ColumnMethod.ApproximateStiffness)
         {
             double total = TotalByStiffness(first, axial, h, slenderness);
             values.Add(new("κ", "Relative stiffness", 32 * nu * (1 + 5 * total / (h * axial)), "", "15.8.3.3.3"));
@@ -90,8 +103,8 @@ internal sealed class NbrStandardColumn(Column column, DesignRules rules, Column
         ContourSolver contour = new(_solver);
         if (axial >= (1 - 1e-7) * contour.Compression) return null;
         double resistance = contour.Solve(axial, axis == Axis.X ? 0 : 90).Force.About(axis);
-        Vec3 load = 1 / model.LoadDivisor * ((resistance * axis.Unit()) with { Axial = axial });
-        return Equilibrium.Minimize(new(model.Section(_section), cancellation), load, null, default) is { } state && resistance > 0
+        Vec3 load = 1 / check.Model.LoadDivisor * ((resistance * axis.Unit()) with { Axial = axial });
+        return Equilibrium.Minimize(new(check.Model.Section(_section), cancellation), load, null, default) is { } state && resistance > 0
             ? (resistance, load.About(axis) / state.Plane.About(axis))
             : null;
     }

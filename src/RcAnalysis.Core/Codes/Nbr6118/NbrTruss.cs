@@ -1,161 +1,155 @@
 using System.Runtime.CompilerServices;
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Numerics;
+using static RcAnalysis.Core.Beams.Measure;
 
 namespace RcAnalysis.Core.Codes.Nbr6118;
 
-/// <summary>NBR 6118, 17.4, 17.5 and 17.7. The free variable x sets cot θ, and y the wall thickness he.</summary>
-internal sealed class NbrTruss : Truss
+/// <summary>NBR 6118's constraints on a beam: 17.4, 17.5 and 17.7. The free variable x sets cot θ, and y the wall thickness he.</summary>
+internal readonly struct NbrTruss : ITrussDefinition
 {
-    private readonly double _torsionStressLimit;
-    private readonly double _blockStress;
-    private readonly double _blockModulus;
-    private readonly double _referenceRatio;
-    private readonly bool _modelI;
+    private const int Strut = 0, StirrupsInTorsion = 1, Stirrups = 2, StretchedChord = 3, OtherChord = 4, CompressedChord = 5;
 
-    public NbrTruss(Beam beam, DesignRules rules, TrussOptions options, bool hogging) : base(hogging)
+    private readonly Nbr _nbr;
+    private readonly BentBeam _beam;
+    private readonly DesignRules _rules;
+    private readonly bool _isResearch, _isModelI;
+    private readonly FreeRange _cotθ, _he;
+    private readonly double b, h, c1, fcd, fctm, αv2, f1, f2, Vc0, MrefOverTref;
+    private readonly double _stirrupFlow, _stretchedStrength, _otherStrength;
+    private readonly Divisor z, VRd2At45, _legsLever, _blockModulus;
+
+    public NbrTruss(Nbr nbr, BentBeam bent, DesignRules rules, TrussOptions options, Recorder w)
     {
-        (Beam, Rules, Research, _modelI) = (beam, rules, options.Research, options.ShearModelI);
-        double b = beam.Width, h = beam.Height, d = beam.Depth(hogging);
-        double fcd = beam.Fck / rules.GammaC, strutStress = Nbr.StrutEfficiency(beam.Fck) * fcd;
-        NbrWall wall = NbrWall.Of(beam);
-        (LeastCot, MostCot) = CotRange(options);
-        Wall = wall;
-        if (options.WallThickness is double thickness)
+        _nbr = nbr;
+        _beam = bent;
+        _rules = rules;
+        _isResearch = options.Research;
+        _isModelI = options.ShearModelI;
+        Beam beam = bent.Beam;
+        BeamStirrups stirrups = beam.Stirrups;
+        b = beam.Width;
+        h = beam.Height;
+        double d = bent.NoteDepth(w);
+        c1 = w.Note(beam.Corner, "c₁", "the corner bars' axis distance", Length, "17.5.1.4.1");
+        FreeRange wall = NbrBeams.WallRange(beam);
+        _he = options.WallThickness is double he ? FreeRange.Fixed(Math.Clamp(he, wall.Least, wall.Most)) : wall;
+        _cotθ = options.CotTheta(1, Math.Sqrt(3));
+
+        double fck = beam.Fck;
+        fcd = w.Note(fck / rules.GammaC, "fcd", "fck/γc", Stress, "12.3.3");
+        fctm = w.Note(nbr.Fctm(fck), "fctm", "0.3·fck^(2/3) up to C50", Stress, "8.2.5");
+        αv2 = w.Note(Nbr.αv2(fck), "αv2", "1 − fck/250", Ratio, "17.4.2.2");
+        double fyd = w.Note(Nbr.Fyd(bent.Stretched.Fyk, rules), "fyd", "fyk/γs, at most 435 MPa in design", Stress, "17.5.1.6");
+        double fywd = w.Note(Nbr.Fyd(stirrups.Fyk, rules), "fywd", "fywk/γs, at most 435 MPa in design", Stress, "17.4.2.2");
+        _stretchedStrength = w.Note(bent.Stretched.Area, "As", "the stretched chord's area", Area, "") * fyd;
+        _otherStrength = w.Note(bent.Other.Area, "A's", "the other chord's area", Area, "") * Nbr.Fyd(bent.Other.Fyk, rules);
+        _stirrupFlow = fywd * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        _legsLever = stirrups.Legs * 0.9 * d;
+        Vc0 = w.Note(0.6 * 0.7 * fctm / rules.GammaC * b * d, "Vc0", "0.6·(0.7·fctm/γc)·b·d", Force, "17.4.2.2");
+        VRd2At45 = w.Note(0.27 * αv2 * fcd * b * d, "VRd2,45°", "0.27·αv2·fcd·b·d", Force, "17.4.2.2");
+
+        double a;
+        if (_isResearch)
         {
-            Require.That(wall.Admits(thickness), "The wall thickness is outside the range that NBR 6118 allows this beam.");
-            thickness = Math.Clamp(thickness, wall.Least, wall.Most);
-            Wall = wall with { Least = thickness, Most = thickness };
+            f1 = w.Note(rules.AlphaCc * fcd, "f₁", "αcc·fcd", Stress, "17.2.2");
+            f2 = w.Note(0.6 * fcd, "f₂", "0.6·fcd", Stress, "17.7.1.4");
+            z = w.Note(Math.Min(0.9 * d, 0.8 * h), "z", "min(0.9d, 0.8h)", Length, "17.2.2");
+            a = w.Note(2 * (d - z.Value), "a", "2(d − z)", Length, "17.2.2");
         }
-
-        Fctm = Nbr.MeanTensileStrength(beam.Fck, rules.Code);
-        ConcreteShear = 0.6 * 0.7 * Fctm / rules.GammaC * b * d;
-        StrutShear = 0.27 * strutStress * b * d;
-        ConcreteShearDecay = _modelI ? 0 : ConcreteShear / StrutShear;
-        StrutTorsionStress = 0.5 * strutStress;
-        PerLegLever = 1 / (beam.Stirrups.Legs * 0.9 * d);
-        StirrupFlow = Nbr.TrussSteelStress(beam.Stirrups.Fyk, rules) * beam.Stirrups.LegArea / beam.Stirrups.Spacing;
-        StretchedForce = beam.Stretched(hogging).Area * Nbr.TrussSteelStress(beam.Stretched(hogging).Fyk, rules);
-        OtherForce = beam.Other(hogging).Area * Nbr.TrussSteelStress(beam.Other(hogging).Fyk, rules);
-
-        _blockStress = Research ? rules.AlphaCc * fcd : Nbr.BlockStress(beam.Fck, rules);
-        _torsionStressLimit = 0.6 * (Research ? fcd : strutStress);
-        double block = Research ? 2 * (d - Math.Min(0.9 * d, 0.8 * h)) : Nbr.DuctileBlockRatio(beam.Fck) * d;
-        PerLever = 1 / (d - (Research ? block : Math.Min(StretchedForce / (_blockStress * b), block)) / 2);
-        _blockModulus = (d - block / 2) * b * block;
-        _referenceRatio = 0.9 * d * StretchedForce / (StrutTorsionStress * (b - wall.Least) * (h - wall.Least) * wall.Most);
+        else
+        {
+            f1 = w.Note(nbr.BlockStress(fck, rules), "f₁", "αc·ηc·fcd", Stress, "17.2.2");
+            f2 = w.Note(0.6 * αv2 * fcd, "f₂", "0.6·αv2·fcd", Stress, "17.7.1.4");
+            a = w.Note(Nbr.λb(fck) * Nbr.ξ(fck) * d, "a", "λb·ξ·d, the deepest ductile block", Length, "14.6.4.3");
+            z = w.Note(d - Math.Min(_stretchedStrength / (f1 * b), a) / 2, "z", "d − min(As·fyd/(f₁·b), a)/2", Length, "17.2.2");
+        }
+        _blockModulus = (d - a / 2) * b * a;
+        double Mref = w.Note(0.9 * d * _stretchedStrength, "Mref", "0.9d·As·fyd", Moment, "17.7.1.4");
+        double Tref = w.Note(0.5 * αv2 * fcd * (b - wall.Least) * (h - wall.Least) * wall.Most, "Tref", "0.5·αv2·fcd·(b − he,min)·(h − he,min)·he,max", Moment, "17.7.1.4");
+        MrefOverTref = Mref / Tref;
     }
 
-    public Beam Beam { get; }
-    public DesignRules Rules { get; }
-    public bool Research { get; }
-    public NbrWall Wall { get; }
-    public double LeastCot { get; }
-    public double MostCot { get; }
-    public double Fctm { get; }
+    public int BranchCount => 6;
 
-    /// <summary>Vc0.</summary>
-    public double ConcreteShear { get; }
+    public bool HasFreeX => _cotθ.IsFree;
 
-    /// <summary>VRd2 at 45°.</summary>
-    public double StrutShear { get; }
+    public bool HasFreeY => _he.IsFree;
 
-    /// <summary>TRd2 at 45°, over Ae·he.</summary>
-    public double StrutTorsionStress { get; }
+    public bool StopsAtFirstFailure => false;
 
-    /// <summary>1/(n·0.9d).</summary>
-    public double PerLegLever { get; }
-
-    /// <summary>1/z.</summary>
-    public double PerLever { get; }
-
-    /// <summary>fywd·A₁/s.</summary>
-    public double StirrupFlow { get; }
-
-    public double StretchedForce { get; }
-    public double OtherForce { get; }
-
-    /// <summary>Vc0/VRd2 at 45° in model II, where Vc falls as V nears VRd2; 0 in model I, where it does not.</summary>
-    public double ConcreteShearDecay { get; }
-
-    public override bool HasFreeX => MostCot > LeastCot;
-
-    public override bool HasFreeY => Wall.Most > Wall.Least;
-
-    public override void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Evaluate<T, TWorking>(in Ray<T> load, T x, T y, ref TrussState<T> state, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking
     {
-        T cot = LeastCot + x * (MostCot - LeastCot);
-        T wall = Wall.Least + y * (Wall.Most - Wall.Least);
-        T inset = T.Max(wall, Wall.LeastInset);
-        T flow = load.Torsion / (2 * (Beam.Width - inset) * (Beam.Height - inset));
-        T shearStress = flow / wall;
-        (state.CotTheta, state.WallThickness, state.Strain) = (cot, wall, default);
+        NbrTrussClauses<T, TWorking> clause = new(working);
+        T cotθ = working.NoteAngle(_cotθ.At(x), "chosen, from 30° to 45°", "17.4.2.3");
+        T he = working.Note(_he.At(y), "he", "chosen, from 2c₁ to A/u", Length, "17.5.1.4.1");
+        state.Describe(cotθ, he, default);
+        T t = clause.Inset(he, c1);
+        T Ae = clause.Ae(b, h, t);
+        T q = clause.Flow(load.Torsion, Ae);
 
-        // 17.7.2.2
-        T sin2Theta = (cot + cot) / (1 + cot * cot);
-        state.Demand[Branch.Strut] = load.Shear * (1 / StrutShear) + shearStress * (2 / StrutTorsionStress);
-        state.Resistance[Branch.Strut] = sin2Theta;
+        T sin2θ = clause.Sin2θ(cotθ);
+        state.Limit(Strut, load.Shear / VRd2At45 + load.Torsion / clause.TRd2At45(αv2, fcd, Ae, he), sin2θ);
 
-        // 17.4.2.3, 17.5.1.6 and 17.7.2.3
-        T strutShear = StrutShear * sin2Theta;
-        T concreteShare = _modelI ? 1 : T.Min(T.Max((strutShear - load.Shear) / (strutShear - ConcreteShear), 0), 1);
-        state.Demand[Branch.StirrupsInTorsion] = flow;
-        state.Demand[Branch.Stirrups] = (load.Shear - ConcreteShear * concreteShare) * PerLegLever + flow;
-        state.Resistance[Branch.StirrupsInTorsion] = state.Resistance[Branch.Stirrups] = StirrupFlow * cot;
-
-        EvaluateChords(load, cot, flow * (Beam.Width + Beam.Height - inset - inset), shearStress, ref state);
+        T VRd2 = clause.VRd2(VRd2At45.Value, sin2θ);
+        T Vc = _isModelI ? clause.VcInModelI(Vc0) : clause.VcInModelII(Vc0, VRd2, load.Shear);
+        T supplied = _stirrupFlow * cotθ;
+        state.Limit(StirrupsInTorsion, q, supplied);
+        state.Limit(Stirrups, (load.Shear - Vc) / _legsLever + q, supplied);
+        EvaluateChords(load, q, clause.Ue(b, h, t), ref state, clause);
     }
 
-    /// <summary>17.7.1.4 limits the compressed chord's principal stress but leaves the limit open; the blend by λ is Almeida's.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T CompressedChordLimit<T>(in Ray<T> load) where T : unmanaged, ILanes<T>
+    public Part PartOf(int branch) => branch switch
     {
-        T torsion = load.Torsion * _referenceRatio;
-        T lambda = load.Moment / T.Max(T.Sqrt(load.Moment * load.Moment + torsion * torsion), 1e-300);
-        return _torsionStressLimit + lambda * (_blockStress - _torsionStressLimit);
-    }
-
-    /// <summary>σ/2 in the compressed chord.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T HalfBendingStress<T>(T moment) where T : unmanaged, ILanes<T> => moment * (0.5 / _blockModulus);
-
-    public override Optimum<T> Maximize<T>(in Ray<T> ray) => NbrOptimum<T>.Find(this, ray);
-
-    public override void FindSectionBreaches(List<RuleBreach> found) => NbrBeamDetailing.CheckSection(this, found);
-
-    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) =>
-        NbrBeamDetailing.CheckLoad(this, load, cotTheta, found);
-
-    public override BranchText Describe(int branch) => branch switch
-    {
-        Branch.Strut => new("17.7.2.2", "V/VRd2,45° + T/TRd2,45°", "sin 2θ", "", 1),
-        Branch.StirrupsInTorsion or Branch.Stirrups => new("17.7.2.3", "max(V − Vc, 0)/(n·0.9d) + T/(2Ae)", "fywd·cot θ·A₁/s", "kN/m", 1),
-        Branch.StretchedChord => new("17.7.1.2", "H + M/z", "As·fyd", "kN", 1e-3),
-        Branch.OtherChord => new("17.7.1.3", Research ? "H − M/z" : "min(H − M/z, Hmax)", "A's·fyd", "kN", 1e-3),
-        _ => new("17.7.1.4", "σ/2 + √(σ²/4 + τ²)", "λ·f₁ + (1 − λ)·f₂", "MPa", 1),
+        Strut => Part.Strut,
+        StirrupsInTorsion or Stirrups => Part.Stirrups,
+        StretchedChord => Part.StretchedChord,
+        OtherChord => Part.OtherChord,
+        _ => Part.CompressedChord,
     };
 
-    private static (double Least, double Most) CotRange(TrussOptions options)
+    public BranchText Describe(int branch) => branch switch
     {
-        Require.That(!options.ShearModelI || options.StrutAngleDeg is null or 45, "Shear model I fixes the strut angle at 45°.");
-        if (options.ShearModelI || options.StrutAngleDeg is 45) return (1, 1);
-        if (options.StrutAngleDeg is not double angle) return (1, Math.Sqrt(3));
-        double cot = 1 / double.TanPi(Require.Within(angle, 30, 45, nameof(options.StrutAngleDeg)) / 180);
-        return (cot, cot);
+        Strut => new("17.7.2.2", "V/VRd2,45° + T/TRd2,45°", "sin 2θ", Ratio),
+        StirrupsInTorsion or Stirrups => new("17.7.2.3", "max(V − Vc, 0)/(n·0.9d) + T/(2Ae)", "fywd·cot θ·A₁/s", ForcePerLength),
+        StretchedChord => new("17.7.1.2", "H + M/z", "As·fyd", Force),
+        OtherChord => new("17.7.1.3", _isResearch ? "H − M/z" : "min(H − M/z, Ht)", "A's·fyd", Force),
+        _ => new("17.7.1.4", "σ/2 + √(σ²/4 + τ²)", "λ·f₁ + (1 − λ)·f₂", Stress),
+    };
+
+    public bool CanRecover(int branch) => false;
+
+    public T MayRecover<T>(in Ray<T> load, in TrussState<T> state) where T : unmanaged, ILanes<T> => default;
+
+    public bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => false;
+
+    public void FindSectionBreaches(List<RuleBreach> found) => NbrBeamDetailing.CheckSection(_beam.Beam, fctm, found);
+
+    public void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found)
+    {
+        NbrTrussClauses<Scalar, Silent> clause = default;
+        double VRd2 = clause.VRd2(VRd2At45.Value, clause.Sin2θ(cotTheta)).Value;
+        NbrBeamDetailing.CheckStirrups(_beam, Math.Abs(load.Shear) / VRd2, found);
+        NbrBeamDetailing.CheckBars(_beam, _rules, fctm, _isResearch ? _nbr.BlockStress(_beam.Beam.Fck, _rules) : f1, load, found);
     }
 
-    /// <summary>17.7.1. The torsion's pull on one chord at 45° is T·ue/(4Ae).</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EvaluateChords<T>(in Ray<T> load, T cot, T torsionPull, T shearStress, ref TrussState<T> state) where T : unmanaged, ILanes<T>
+    private void EvaluateChords<T, TWorking>(in Ray<T> load, T q, T ue, ref TrussState<T> state, NbrTrussClauses<T, TWorking> clause)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking
     {
-        T pull = cot * (torsionPull + load.Shear * 0.5), bending = load.Moment * PerLever;
-        state.Demand[Branch.StretchedChord] = pull + bending;
-        state.Resistance[Branch.StretchedChord] = StretchedForce;
-        state.Demand[Branch.OtherChord] = T.Max(Research ? pull - bending : T.Min(pull - bending, cot * torsionPull), 0);
-        state.Resistance[Branch.OtherChord] = OtherForce;
+        T Ht = clause.Ht(state.CotTheta, q, ue);
+        T H = clause.H(Ht, state.CotTheta, load.Shear);
+        T bending = clause.ChordForce(load.Moment, z);
+        state.Limit(StretchedChord, H + bending, _stretchedStrength);
 
-        T half = HalfBendingStress(load.Moment);
-        state.Demand[Branch.Flexure] = half + T.Sqrt(half * half + shearStress * shearStress);
-        state.Resistance[Branch.Flexure] = CompressedChordLimit(load);
+        // The standard asks no more of this chord than torsion alone does.
+        state.Limit(OtherChord, _isResearch ? H - bending : T.Min(H - bending, Ht), _otherStrength);
+
+        T σ1 = clause.PrincipalStress(clause.σ(load.Moment, _blockModulus), clause.τ(q, state.WallThickness));
+        state.Limit(CompressedChord, σ1, f2 + clause.λ(load.Moment, load.Torsion, MrefOverTref) * (f1 - f2));
     }
 }

@@ -10,16 +10,38 @@ namespace RcAnalysis.Core.Codes.Nbr6118;
 internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod method, CancellationToken cancellation)
 {
     /// <summary>15.9.2: below this slenderness, a wall that is held at its top and its base needs no more.</summary>
-    public const double LeastSlenderness = 35;
+    private const double LeastSlenderness = 35;
 
     /// <summary>15.9.3: the strips apply only below this slenderness.</summary>
-    public const double GreatestSlenderness = 90;
+    private const double GreatestSlenderness = 90;
 
     /// <summary>A bar this near to the line between two strips lies on it, mm.</summary>
     private const double OnBoundary = 0.5;
 
+    private const int MostStrips = 2000;
+
+    public static IEnumerable<ColumnRefusal> Refusals(Column column)
+    {
+        Wall[] walls = [.. Wall.Of(column)];
+        if (walls.MaxBy(wall => wall.Slenderness) is { Slenderness: >= GreatestSlenderness } slender)
+        {
+            yield return new(ColumnInput.Length, $"gives a wall {slender.Plate.Thickness:G5} mm thick a slenderness of {slender.Slenderness:F1}. "
+                + "Its strips can be checked (15.9.3) only below 90. Make it thicker, or hold it with a wall across it.");
+        }
+        if (walls.Sum(wall => (long)CountIn(wall.Plate)) > MostStrips)
+        {
+            yield return new(ColumnInput.Section, $"has walls that make more than {MostStrips:N0} strips.");
+        }
+        if (Wall.SlendernessOfOtherOutlines(column) is >= LeastSlenderness and double slenderness)
+        {
+            yield return new(ColumnInput.Section, $"is as thin as a wall, with a slenderness of {slenderness:F1} by its mean thickness, "
+                + "so a part of it could buckle on its own (15.9). That is checked only where the edges meet at right angles, "
+                + "but for chamfers and grooves of up to 50 mm.");
+        }
+    }
+
     /// <summary>The fewest equal strips that are no wider than 3h, nor than 1 m.</summary>
-    public static int CountIn(Plate plate) => (int)Math.Ceiling(plate.Along.Length / Math.Min(3 * plate.Thickness, 1000) - 1e-6);
+    private static int CountIn(Plate plate) => (int)Math.Ceiling(plate.Along.Length / Math.Min(3 * plate.Thickness, 1000) - 1e-6);
 
     public IEnumerable<StripResult> Check(Wall wall)
     {
@@ -81,7 +103,7 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
     {
         ConcreteMaterial concrete = section.Concretes.First();
         double h = strip.Thickness;
-        double minimum = strip.Axial * NbrColumnRules.LeastEccentricity(h);
+        double minimum = strip.Axial * NbrSections.E1Min(h);
         double ma = Math.Max(moment, minimum);
         double first = (moment <= minimum ? 0.6 : 1) * ma;
         double nu = strip.Axial / (section.Area * concrete.Fcd);

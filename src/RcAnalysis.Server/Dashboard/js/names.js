@@ -1,3 +1,4 @@
+import { codeName } from "./codes.js";
 import { h, note } from "./dom.js";
 import { number, t } from "./language.js";
 
@@ -16,10 +17,6 @@ export const colourOf = (id) => constraints.find((constraint) => constraint.id =
 
 /** @type {Record<string, string>} */
 const names = {
-  CODE_NBR_6118_2023: "NBR 6118:2023",
-  CODE_NBR_6118_2014: "NBR 6118:2014",
-  CODE_AASHTO_LRFD_2014: "AASHTO LRFD 2014",
-  CODE_EC2_2004: t("Eurocode 2"),
   BASIS_DESIGN: t("Design"),
   BASIS_NOMINAL: t("Nominal"),
   FORMULATION_CODE: t("Code"),
@@ -79,7 +76,7 @@ const names = {
   DETAILING_RULE_UNCHECKED_WALL: t("A slender wall is NOT CHECKED on its own"),
   DETAILING_RULE_FAILS_BEFORE_CREEP: t("FAILS without creep"),
   DETAILING_RULE_UNFACTORED_LAW: t("A law without a safety factor"),
-  REMARK_TORSION_CRUSHING_LIMIT: t("The struts are held to ACI 318's crushing limit in torsion, which AASHTO lacks."),
+  REMARK_TORSION_CRUSHING_LIMIT: t("The struts are held to ACI 318's crushing limit in torsion, which this code lacks."),
   REMARK_HOGGING_NEGLECTED: t("The hogging moment is rounding noise, and counts as 0."),
   OMISSION_SERVICEABILITY: t("serviceability"),
   OMISSION_FATIGUE: t("fatigue"),
@@ -97,7 +94,7 @@ const names = {
 };
 
 /** @type {(id: string) => string} */
-export const nameOf = (id) => names[id] ?? (id.endsWith("UNSPECIFIED") ? "" : id);
+export const nameOf = (id) => names[id] ?? codeName(id) ?? (id.endsWith("UNSPECIFIED") ? "" : id);
 
 /** @type {(...ids: string[]) => [string, string][]} */
 export const choices = (...ids) => ids.map((id) => [id, nameOf(id)]);

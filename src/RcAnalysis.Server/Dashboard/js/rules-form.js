@@ -1,12 +1,13 @@
+import { codesFor } from "./codes.js";
 import { h } from "./dom.js";
 import { t } from "./language.js";
 import { choices } from "./names.js";
 
 /** @typedef {import("./form.js").Form} Form */
 
-/** @type {(form: Form, thirdCode: string) => HTMLElement} */
-export const rulesInputs = (form, thirdCode) => form.group("rules", t("Rules"),
-  form.select("rules.code", t("Standard"), choices("CODE_NBR_6118_2023", "CODE_NBR_6118_2014", thirdCode), "wide"),
+/** @type {(form: Form, analysis: import("./codes.js").Analysis) => HTMLElement} */
+export const rulesInputs = (form, analysis) => form.group("rules", t("Rules"),
+  form.select("rules.code", t("Standard"), choices(...codesFor(analysis)), "wide"),
   form.select("rules.basis", t("Basis"), choices("BASIS_DESIGN", "BASIS_NOMINAL")));
 
 /**

@@ -1,4 +1,5 @@
 import { call, readRequest, Refusal, tidy } from "./api.js";
+import { loadCodes } from "./codes.js";
 import { button, download, fill, h, utilization } from "./dom.js";
 import { clearFaults, Form, placeFaults } from "./form.js";
 import { t } from "./language.js";
@@ -64,9 +65,9 @@ export class Workbench {
 
   /** @param {string} firstExample Opened if the page has nothing yet. */
   show(firstExample) {
-    if (this.form.model.section) return this.refresh(true);
     return this.attempt(async () => {
-      this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
+      await loadCodes();
+      if (!this.form.model.section) this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
       if (this.element.isConnected) await this.refresh(true);
     });
   }

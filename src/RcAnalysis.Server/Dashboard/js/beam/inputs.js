@@ -24,7 +24,7 @@ export const beamInputs = (form, loadControls) => [
     form.get("section.stirrups.legAreaMm2") === undefined ? form.number("section.stirrups.diameterMm", "Ø, mm") : form.number("section.stirrups.legAreaMm2", t("Leg, mm²")),
     form.number("section.stirrups.spacingMm", t("Spacing, mm")), form.number("section.stirrups.legs", t("Legs"), "2")),
   form.group("loads", t("Loads"), form.list("loads", [["name", t("Name")], ["momentKnm", "M, kN·m"], ["torsionKnm", "T, kN·m"], ["shearKn", "V, kN"]]), loadControls),
-  rulesInputs(form, "CODE_AASHTO_LRFD_2014"),
+  rulesInputs(form, "beams"),
   moreInputs(form, ["options.formulation", "options.shearModel", "options.strutAngleDeg", "options.wallThicknessMm", "section.top.fykMpa", "section.bottom.fykMpa"],
     form.group("options", t("Truss"), form.select("options.formulation", t("Formulation"), choices("FORMULATION_CODE", "FORMULATION_RESEARCH"), "wide"),
       form.select("options.shearModel", t("Shear model"), [["", t("auto")], ...choices("SHEAR_MODEL_I", "SHEAR_MODEL_II")]),

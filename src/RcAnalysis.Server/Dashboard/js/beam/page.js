@@ -1,4 +1,5 @@
 import { call, Refusal, stream } from "../api.js";
+import { otherBeamCode } from "../codes.js";
 import { button, card, fill, h, note, pair, table, verdict } from "../dom.js";
 import { number, t } from "../language.js";
 import { constraints, findingsList, nameOf, notChecked, tag } from "../names.js";
@@ -8,8 +9,6 @@ import { conclusion, Workbench } from "../workbench.js";
 import { beamInputs, drawBeam } from "./inputs.js";
 import { laboratoryTests } from "./laboratory.js";
 import { describe, details, place, sharedRanges, sliceTraces, surfaceTraces, worstLoads } from "./views.js";
-
-const aashto = "CODE_AASHTO_LRFD_2014";
 
 /** @returns {Page} */
 export function beamPage() {
@@ -71,7 +70,7 @@ export function beamPage() {
     const includeHogging = Boolean(model.includeHogging) || list.some((/** @type {Json} */ load) => load.momentKnm < 0);
 
     // The other code gets only what both codes share.
-    const beams = [{ section, rules, options }, { section, rules: { code: rules.code === aashto ? "CODE_NBR_6118_2023" : aashto, basis: rules.basis }, options: { formulation: options.formulation } }];
+    const beams = [{ section, rules, options }, { section, rules: { code: otherBeamCode(rules.code), basis: rules.basis }, options: { formulation: options.formulation } }];
 
     /** @type {import("./views.js").Outcome[]} */
     const fresh = beams.map((beam) => ({ code: beam.rules.code, surface: {}, tests: [] }));

@@ -1,4 +1,5 @@
 import { call } from "../api.js";
+import { columnMethods } from "../codes.js";
 import { card, fill, h, note, pair, table, utilization, verdict } from "../dom.js";
 import { number, t } from "../language.js";
 import { choices, colours, findingsList, nameOf, notChecked } from "../names.js";
@@ -12,7 +13,7 @@ import { conclusion, Workbench } from "../workbench.js";
 /** @type {(form: import("../form.js").Form) => Child} */
 const memberInputs = (form) => [
   form.group("segments", t("Column"), form.number("lengthMm", t("Length, mm")), form.select("support", t("Supports"), choices("SUPPORT_PINNED", "SUPPORT_CANTILEVER")), form.number("creepCoefficient", t("Creep φ"), "0"),
-    form.select("method", t("Method"), choices("METHOD_GENERAL", "METHOD_APPROXIMATE_CURVATURE", "METHOD_APPROXIMATE_STIFFNESS", "METHOD_SECANT_STIFFNESS", "METHOD_NOMINAL_CURVATURE"), "full"),
+    form.select("method", t("Method"), choices(...columnMethods()), "full"),
     form.model.segments && note(t("The section changes at {0} mm. The upper ones are in the JSON below.", form.model.segments.map((/** @type {Json} */ s) => s.startMm).join(", ")))),
   form.group("load", t("Load"), form.number("load.axialKn", "N, kN"), form.number("load.top.momentXKnm", t("Top Mx, kN·m"), "0"), form.number("load.top.momentYKnm", t("Top My, kN·m"), "0"), h("span"),
     form.number("load.bottom.momentXKnm", t("Base Mx, kN·m"), "0"), form.number("load.bottom.momentYKnm", t("Base My, kN·m"), "0"), h("span"),
@@ -70,7 +71,7 @@ export function columnPage() {
   const bench = new Workbench({
     folder: "columns",
     inputs: () => [
-      memberInputs(bench.form), sectionInputs(bench.form, () => described), rulesInputs(bench.form, "CODE_EC2_2004"),
+      memberInputs(bench.form), sectionInputs(bench.form, () => described), rulesInputs(bench.form, "columns"),
       moreInputs(bench.form, ["loadsIncludeGammaN"], bench.form.group("loadsIncludeGammaN", "", bench.form.check("loadsIncludeGammaN", t("The load already includes γn")))),
     ],
     request: template,

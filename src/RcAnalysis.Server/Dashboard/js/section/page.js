@@ -38,7 +38,7 @@ export function sectionPage() {
       form.group("loads", t("Loads"), form.list("loads", [["name", t("Name")], ["axialKn", "N, kN"], ["momentXKnm", "Mx, kN·m"], ["momentYKnm", "My, kN·m"]]),
         loads.controls(form.adder("loads", t("Load"), () => ({})))),
       form.group("", t("Contour and curve"), form.number("axialKn", "N, kN", t("the load's")), form.number("angleDeg", t("Angle, °"), t("the load's"))),
-      rulesInputs(form, "CODE_EC2_2004"),
+      rulesInputs(form, "sections"),
       moreInputs(form, []),
     ];
   }

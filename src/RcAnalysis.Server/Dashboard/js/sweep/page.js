@@ -1,4 +1,5 @@
 import { call } from "../api.js";
+import { loadCodes } from "../codes.js";
 import { button, card, fill, h, note, table } from "../dom.js";
 import { language, t } from "../language.js";
 import { nameOf } from "../names.js";
@@ -49,7 +50,11 @@ export function sweepPage(currentMember) {
 
   return {
     element: bench.element,
-    show: () => (kindOf(bench.form.model) && (!builtFrom || builtFrom === JSON.stringify(currentMember())) ? bench.refresh(true) : restart()),
+    show: () => bench.attempt(async () => {
+      await loadCodes();
+      const isCurrent = !builtFrom || builtFrom === JSON.stringify(currentMember());
+      return kindOf(bench.form.model) && isCurrent ? bench.refresh(true) : restart();
+    }),
     open(request) {
       if (request.sweep) [bench.form.model, builtFrom] = [request.sweep, ""];
       return Boolean(request.sweep);

@@ -1,0 +1,36 @@
+using RcAnalysis.Core.Codes;
+
+namespace RcAnalysis.Core.Beams;
+
+/// <summary>A beam as bending in one sense sees it: upright in sagging, and turned over in hogging.</summary>
+internal readonly record struct BentBeam(Beam Beam, bool Hogging)
+{
+    /// <summary>As.</summary>
+    public BeamChord Stretched => Beam.Stretched(Hogging);
+
+    /// <summary>A's.</summary>
+    public BeamChord Other => Beam.Other(Hogging);
+
+    /// <summary>d.</summary>
+    public double Depth => Beam.Depth(Hogging);
+
+    public DetailingRule LeastSteelRule => Hogging ? DetailingRule.MinimumTopSteel : DetailingRule.MinimumBottomSteel;
+
+    public double NoteDepth(Recorder working) => working.Note(Depth, "d", "h − the stretched bars' axis distance", Measure.Length, "");
+
+    /// <summary>Roughly the capacities under each action alone, under any code. They only give the solver its start.</summary>
+    public BeamActions RoughCapacities()
+    {
+        double b = Beam.Width;
+        double h = Beam.Height;
+        double d = Depth;
+        double flow = Beam.Stirrups.LegArea * Beam.Stirrups.Fyk / Beam.Stirrups.Spacing;
+        double stretched = Stretched.Area * Stretched.Fyk;
+        double weaker = Math.Min(stretched, Other.Area * Other.Fyk);
+        double crushing = 0.2 * Beam.Fck * b * d;
+        double moment = Math.Min(0.8 * stretched, crushing) * d;
+        double torsion = Math.Min(1.1 * b * h * Math.Sqrt(flow * weaker / (b + h)), 0.25 * crushing * Math.Min(b, h));
+        double shear = Math.Min(1.2 * Beam.Stirrups.Legs * flow * d + 0.6 * b * d, Math.Min(crushing, stretched));
+        return new(moment, torsion, shear);
+    }
+}

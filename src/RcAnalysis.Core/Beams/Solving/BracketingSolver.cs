@@ -1,0 +1,182 @@
+using RcAnalysis.Core.Numerics;
+
+namespace RcAnalysis.Core.Beams.Solving;
+
+/// <summary>The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.</summary>
+internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
+{
+    private const int GridSteps = 8;
+    private const int GoldenSteps = 44;
+    private const int RaySamples = 96;
+    private const double Golden = 0.6180339887498949;
+
+    private readonly bool _canRecover = CanAnyRecover(truss);
+    private TrussState<Scalar> _state;
+    private double _x;
+    private double _y;
+
+    private enum Level
+    {
+        /// <summary>The capacity at the best x, as a function of y.</summary>
+        OverY,
+
+        /// <summary>The capacity as a function of x.</summary>
+        OverX,
+
+        /// <summary>The worst recovering branch's utilization as a function of the load.</summary>
+        Overload,
+
+        /// <summary>What is left to the limit, as a function of the load.</summary>
+        Margin,
+    }
+
+    /// <summary>How many rays have come here in this process. The benchmarks report it.</summary>
+    public static long Count => Interlocked.Read(ref Counter.Value);
+
+    public Optimum<Scalar> Maximize()
+    {
+        Interlocked.Increment(ref Counter.Value);
+        double y = truss.HasFreeY ? Best(Level.OverY) : 1;
+        double capacity = ValueAt(Level.OverY, y);
+        return new(capacity, _x, y);
+    }
+
+    private static bool CanAnyRecover(Truss truss)
+    {
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+        {
+            if (truss.CanRecover(branch)) return true;
+        }
+        return false;
+    }
+
+    private double ValueAt(Level level, double at)
+    {
+        switch (level)
+        {
+            case Level.OverY:
+                _y = at;
+                return ValueAt(Level.OverX, truss.HasFreeX ? Best(Level.OverX) : 0);
+            case Level.OverX:
+                _x = at;
+                return Capacity();
+            case Level.Overload:
+                return Worst(at, recovering: true);
+            default:
+                return 1 - Worst(at, recovering: true);
+        }
+    }
+
+    /// <summary>A grid over 0 to 1, and then the peak around its best point.</summary>
+    private double Best(Level level)
+    {
+        double best = 0;
+        double bestValue = double.NegativeInfinity;
+        for (int i = 0; i <= GridSteps; i++)
+        {
+            double value = ValueAt(level, (double)i / GridSteps);
+            if (value <= bestValue) continue;
+            best = (double)i / GridSteps;
+            bestValue = value;
+        }
+        double peak = Peak(level, Math.Max(best - 1.0 / GridSteps, 0), Math.Min(best + 1.0 / GridSteps, 1));
+        return ValueAt(level, peak) > bestValue ? peak : best;
+    }
+
+    /// <summary>The golden-section search, without the closure that <see cref="Search.Peak"/> would allocate.</summary>
+    private double Peak(Level level, double low, double high)
+    {
+        double inner = low + Golden * (high - low);
+        double innerValue = ValueAt(level, inner);
+        for (int i = 0; i < GoldenSteps; i++)
+        {
+            double other = inner + (1 - Golden) * (inner - low > high - inner ? low - inner : high - inner);
+            double otherValue = ValueAt(level, other);
+            double worse = otherValue > innerValue ? inner : other;
+            if (otherValue > innerValue)
+            {
+                inner = other;
+                innerValue = otherValue;
+            }
+            if (worse < inner) low = worse;
+            else high = worse;
+        }
+        return inner;
+    }
+
+    private double Capacity()
+    {
+        double failing = 1;
+        for (int i = 0; i < 200 && Worst(failing, recovering: false) <= 1; i++) failing *= 2;
+        double limit = Root(0, failing, recovering: false);
+        if (!_canRecover) return limit;
+        return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
+    }
+
+    /// <summary>A scan up to the limit of the other branches, which climbs each peak between its samples.</summary>
+    private double FirstFailure(double limit)
+    {
+        double step = limit / RaySamples;
+        double before = double.NegativeInfinity;
+        double here = Worst(0, recovering: true);
+        for (int i = 0; i <= RaySamples; i++)
+        {
+            double next = i < RaySamples ? Worst((i + 1) * step, recovering: true) : double.NegativeInfinity;
+            double low = Math.Max(i - 1, 0) * step;
+            double r = here > 0.8 && here <= 1 && here > before && here >= next ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit)) : i * step;
+            if (Worst(r, recovering: true) > 1) return Root(low, r, recovering: true);
+            before = here;
+            here = next;
+        }
+        return limit;
+    }
+
+    /// <summary>The same scan downward, which follows each dip.</summary>
+    private double LargestAdmitted(double limit)
+    {
+        double step = limit / RaySamples;
+        double above = double.PositiveInfinity;
+        double here = Worst(limit, recovering: true);
+        if (here <= 1) return limit;
+        for (int i = RaySamples; i > 0; i--)
+        {
+            double below = Worst((i - 1) * step, recovering: true);
+            double high = Math.Min((i + 1) * step, limit);
+            double r = here > 1 && here < above && here <= below ? Peak(Level.Margin, (i - 1) * step, high) : i * step;
+            if (Worst(r, recovering: true) <= 1) return Root(r, high, recovering: true);
+            above = here;
+            here = below;
+        }
+        return Root(0, step, recovering: true);
+    }
+
+    private double Root(double holding, double failing, bool recovering)
+    {
+        RootBracket bracket = new(holding, Worst(holding, recovering) - 1, failing, Worst(failing, recovering) - 1);
+        for (int i = 0; i < RootBracket.MaxSteps && bracket.Width > 1e-13 * failing; i++)
+        {
+            double r = bracket.Next();
+            double excess = Worst(r, recovering) - 1;
+            if (Math.Abs(excess) < 1e-14) return r;
+            bracket.Accept(r, excess);
+        }
+        return bracket.Negative;
+    }
+
+    /// <summary>The greatest utilization among the branches that can recover, or among the others.</summary>
+    private double Worst(double r, bool recovering)
+    {
+        truss.Evaluate(ray.Scaled(r), _x, _y, ref _state);
+        double worst = double.MinValue;
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+        {
+            if (truss.CanRecover(branch) == recovering) worst = Math.Max(worst, _state.Utilization(branch).Value);
+        }
+        return worst;
+    }
+
+    private static class Counter
+    {
+        public static long Value;
+    }
+}

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Numerics;
+
+namespace RcAnalysis.Core.Beams.Solving;
+
+/// <summary>
+/// Solves a ray in each lane, for any code, from its constraints alone. Newton's method climbs to an optimum, the gains prove
+/// it, and a ray on which a constraint may recover is searched further. What cannot be proved is solved again by bracketing.
+/// </summary>
+internal struct GeneralSolver<T, TDefinition>
+    where T : unmanaged, ILanes<T>
+    where TDefinition : struct, ITrussDefinition
+{
+    public Optimum<T> Point;
+    public Linearisation<T> At;
+    public Tagging<T> Tags;
+    private NewtonClimb<T> _climb;
+    private FailureMarch<T> _march;
+
+    private static T All => default(T) <= 0;
+
+    /// <summary>Each ray is of about the size of its capacity.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Solve(Truss<TDefinition> truss, in Ray<T> ray)
+    {
+        Point = new(1, truss.HasFreeX ? 0.4 : 0, truss.HasFreeY ? 0.5 : 1);
+        Climb(truss, ray, All);
+        T unproved = !Tags.IsOptimal;
+        T suspect = truss.Definition.MayRecover(ray.Scaled(Point.Factor), At.Here) & Tags.IsOptimal;
+        if (T.Any(suspect)) unproved |= truss.StopsAtFirstFailure ? SeekEarlierFailure(truss, ray, suspect) : SeekLaterCapacity(truss, ray, suspect);
+        if (T.Any(unproved)) SolveByBracketing(truss, ray, unproved);
+    }
+
+    /// <summary>Tags a point that another solver found.</summary>
+    public void Adopt(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point)
+    {
+        Point = point;
+        Tag(truss, ray);
+
+        // The definition has the last word: a point that it does not put on the limit is never reported.
+        if (T.Any(!Tags.IsOnLimit)) throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
+    }
+
+    private void Tag(Truss<TDefinition> truss, in Ray<T> ray)
+    {
+        At.Compute(truss, ray, Point);
+        Tags.Compute(truss, At, Point);
+    }
+
+    private void Climb(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
+    {
+        _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual);
+        Tag(truss, ray);
+
+        // A kink within the last step leaves more than its square.
+        T isRough = lanes & !Tags.IsOptimal;
+        if (!T.Any(isRough)) return;
+        _climb.Run(truss, ray, ref Point, ref At, isRough, NewtonClimb<T>.Tight);
+        Tag(truss, ray);
+    }
+
+    /// <summary>Returns the lanes that it could not settle.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T SeekEarlierFailure(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
+    {
+        T fails = _march.Run(truss, ray, Point, lanes, ref At.AlongLoad);
+
+        // Another truss may get past that failure, so only a search of them all settles it.
+        if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY) return fails;
+        Point.Factor = T.Select(fails, Point.Factor * T.Max(_march.Safe, 0.01), Point.Factor);
+        Climb(truss, ray, fails);
+        return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.AlongLoad));
+    }
+
+    /// <summary>Climbs without the branches that can recover, and comes down from there with them. Returns the lanes that it could not settle.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T SeekLaterCapacity(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
+    {
+        Optimum<T> first = Point;
+        _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual, lenient: true);
+        Climb(truss, ray, lanes);
+        return lanes & (!Tags.IsOptimal | (Point.Factor < first.Factor * (1 - 1e-6)));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SolveByBracketing(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
+    {
+        T chosen = T.Select(lanes, 1, 0);
+        for (int lane = 0; lane < T.Count; lane++)
+        {
+            if (Lanes.Get(chosen, lane) == 0) continue;
+            Optimum<Scalar> found = new BracketingSolver(truss, Lanes.Get(ray, lane)).Maximize();
+            Lanes.At(ref Point.Factor, lane) = found.Factor.Value;
+            Lanes.At(ref Point.X, lane) = found.X.Value;
+            Lanes.At(ref Point.Y, lane) = found.Y.Value;
+        }
+        Adopt(truss, ray, Point);
+    }
+}

@@ -1,0 +1,28 @@
+using RcAnalysis.Core.Beams;
+
+namespace RcAnalysis.Core.Codes.Nbr6118;
+
+/// <summary>NBR 6118 for beams.</summary>
+internal sealed class NbrBeams(Nbr nbr) : IBeamCode
+{
+    public double GreatestFck => Nbr.GreatestFck;
+
+    public double SteelModulus => Nbr.Es;
+
+    /// <summary>17.4.2.3 and 17.5.1.1.</summary>
+    public TrussChoices Choices { get; } = new() { StrutAngleDeg = (30, 45), WallThickness = true, ShearModel = true, Research = true };
+
+    /// <summary>17.5.1.4.1: the range of the equivalent hollow section's wall thickness he.</summary>
+    public static FreeRange WallRange(Beam beam)
+    {
+        double areaOverPerimeter = beam.Width * beam.Height / (2 * (beam.Width + beam.Height));
+        double c1 = beam.Corner;
+        if (areaOverPerimeter >= 2 * c1) return new(2 * c1, areaOverPerimeter);
+        return FreeRange.Fixed(Math.Min(areaOverPerimeter, Math.Min(beam.Width, beam.Height) - 2 * c1));
+    }
+
+    public WallChoice? WallChoiceFor(Beam beam) => new(WallRange(beam).Least, WallRange(beam).Most, "17.5.1.4.1");
+
+    public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
+        Truss.Of(beam, new NbrTruss(nbr, beam, rules, options, working));
+}

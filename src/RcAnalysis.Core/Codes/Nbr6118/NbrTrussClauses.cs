@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Numerics;
+using static RcAnalysis.Core.Beams.Measure;
+
+namespace RcAnalysis.Core.Codes.Nbr6118;
+
+/// <summary>The clauses of 17.4, 17.5 and 17.7 that depend on the load or on the truss. Each notes its value in the working.</summary>
+internal readonly struct NbrTrussClauses<T, TWorking>(TWorking working)
+    where T : unmanaged, ILanes<T>
+    where TWorking : struct, IWorking
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    [MethodImpl(Inline)]
+    public T Sin2θ(T cotθ) => working.Note((cotθ + cotθ) / (1 + cotθ * cotθ), "sin 2θ", "2·cot θ/(1 + cot² θ)", Ratio, "17.4.2.3");
+
+    /// <summary>The shear flow runs in the middle of the wall, but never outside the corner bars.</summary>
+    [MethodImpl(Inline)]
+    public T Inset(T he, double c1) => working.Note(T.Max(he, 2 * c1), "t", "max(he, 2c₁)", Length, "17.5.1.4.1");
+
+    [MethodImpl(Inline)]
+    public T Ae(double b, double h, T t) => working.Note((b - t) * (h - t), "Ae", "(b − t)·(h − t)", Area, "17.5.1.5");
+
+    [MethodImpl(Inline)]
+    public T Ue(double b, double h, T t) => working.Note(2 * (b + h) - 4 * t, "ue", "2(b + h) − 4t", Length, "17.5.1.6");
+
+    [MethodImpl(Inline)]
+    public T Flow(T Tsd, T Ae) => working.Note(Tsd / (Ae + Ae), "q", "T/(2Ae)", ForcePerLength, "17.5.1.6");
+
+    /// <summary>The shear that crushes the struts.</summary>
+    [MethodImpl(Inline)]
+    public T VRd2(double VRd2At45, T sin2θ) => working.Note(VRd2At45 * sin2θ, "VRd2", "0.27·αv2·fcd·b·d·sin 2θ", Force, "17.4.2.3");
+
+    /// <summary>The torsion that crushes struts at 45°. At any other angle it is sin 2θ times this.</summary>
+    [MethodImpl(Inline)]
+    public T TRd2At45(double αv2, double fcd, T Ae, T he) => working.Note(0.5 * αv2 * fcd * Ae * he, "TRd2,45°", "0.5·αv2·fcd·Ae·he", Moment, "17.5.1.5");
+
+    [MethodImpl(Inline)]
+    public T VcInModelI(double Vc0) => working.Note<T>(Vc0, "Vc", "Vc0", Force, "17.4.2.2");
+
+    /// <summary>The concrete's share falls to 0 as the shear nears VRd2.</summary>
+    [MethodImpl(Inline)]
+    public T VcInModelII(double Vc0, T VRd2, T Vsd) => working.Note(
+        Vc0 * T.Min(T.Max((VRd2 - Vsd) / (VRd2 - Vc0), 0), 1), "Vc", "Vc0·clamp((VRd2 − V)/(VRd2 − Vc0), 0, 1)", Force, "17.4.2.3");
+
+    /// <summary>Torsion's pull on one chord.</summary>
+    [MethodImpl(Inline)]
+    public T Ht(T cotθ, T q, T ue) => working.Note(cotθ * q * ue * 0.5, "Ht", "cot θ·q·ue/2", Force, "17.5.1.6");
+
+    /// <summary>The truss's pull on one chord.</summary>
+    [MethodImpl(Inline)]
+    public T H(T Ht, T cotθ, T Vsd) => working.Note(Ht + cotθ * Vsd * 0.5, "H", "Ht + cot θ·V/2", Force, "17.4.2.3");
+
+    [MethodImpl(Inline)]
+    public T ChordForce(T Msd, in Divisor z) => working.Note(Msd / z, "M/z", "M/z", Force, "17.2.2");
+
+    /// <summary>The stress in the deepest ductile block.</summary>
+    [MethodImpl(Inline)]
+    public T σ(T Msd, in Divisor blockModulus) => working.Note(Msd / blockModulus, "σ", "M/((d − a/2)·b·a)", Stress, "17.7.1.4");
+
+    [MethodImpl(Inline)]
+    public T τ(T q, T he) => working.Note(q / he, "τ", "T/(2·Ae·he)", Stress, "17.7.1.4");
+
+    /// <summary>How much of the load is bending. The standard leaves the compressed chord's limit open, and this blend is Almeida's.</summary>
+    [MethodImpl(Inline)]
+    public T λ(T Msd, T Tsd, double MrefOverTref)
+    {
+        T torsion = Tsd * MrefOverTref;
+        return working.Note(Msd / T.Max(T.Sqrt(Msd * Msd + torsion * torsion), 1e-300), "λ", "cos atan2(T/Tref, M/Mref)", Ratio, "17.7.1.4");
+    }
+
+    [MethodImpl(Inline)]
+    public T PrincipalStress(T σ, T τ)
+    {
+        T half = σ * 0.5;
+        return working.Note(half + T.Sqrt(half * half + τ * τ), "σ₁", "σ/2 + √(σ²/4 + τ²)", Stress, "17.7.1.4");
+    }
+}
