@@ -13,7 +13,7 @@ internal static class BeamSolverBenchmark
 {
     public static async Task RunAsync()
     {
-        Header("Beam", "Code", "Formulation", "SciPy", "Default", "Ratio", "1 lane", $"{Wide.Count} lanes", "16 lanes", "SQP", "Bytes a ray", "SciPy's r less ours");
+        Header("Beam", "Code", "Formulation", "SciPy", "Default", "Ratio", "1 lane", $"{Wide.Count} lanes", "Its ratio", "SQP", "Bytes a ray", "SciPy's r less ours");
         foreach ((string name, string file) in new[] { ("S1 to S7", "s1-s7-nbr"), ("Spandrel", "spandrel") })
         {
             Beam beam = BeamSurfaceAnalysis.Read(Example<BeamSurfaceRequest>($"beams/{file}.surface.json")).Problem.Beam;
@@ -42,16 +42,16 @@ internal static class BeamSolverBenchmark
         double[] times = Seconds(
             () => solver.Check<Scalar>(rays, points),
             () => solver.Check<Wide>(rays, points),
-            () => solver.Check<Wide512>(rays, points),
             () => Whole(sqp: true),
             Baseline,
             () => Whole(sqp: false));
+        double oneLane = times[0], oneRegister = times[1], sqp = times[2], baseline = times[3], whole = times[4];
         python.StandardInput.Close();
         long bytes = AllocatedBytes(() => solver.Check(rays, points));
 
         double[] errors = [.. points.Select((point, i) => (double)scipy[i]! * point.Utilization - 1)];
-        Row(name, rules.Standard.Family, research ? "research" : "code", $"{times[4] * 1e3:F0} ms", $"{times[5] * 1e6:F1} µs", $"{times[4] / times[5]:N0}",
-            $"{times[0] * 1e6:F1} µs", $"{times[1] * 1e6:F1} µs", $"{times[2] * 1e6:F1} µs", $"{times[3] * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{errors.Min():0e0} to {errors.Max():0e0}");
+        Row(name, rules.Standard.Family, research ? "research" : "code", $"{baseline * 1e3:F0} ms", $"{whole * 1e6:F1} µs", $"{baseline / whole:N0}",
+            $"{oneLane * 1e6:F0} µs", $"{oneRegister * 1e6:F1} µs", $"{baseline / oneRegister:N0}", $"{sqp * 1e3:F0} ms", $"{bytes / 256.0:G2}", $"{errors.Min():0e0} to {errors.Max():0e0}");
     }
 
     private static async Task<Process> StartSciPyAsync(Beam beam, DesignRules rules, bool research, BeamActions[] rays)

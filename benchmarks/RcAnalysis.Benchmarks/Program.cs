@@ -14,9 +14,14 @@ if (args is ["torsion-tests", var path] && File.Exists(path))
     TorsionTests.Run(path);
     return 0;
 }
+if (args is ["release", var core] && File.Exists(core))
+{
+    ReleaseBenchmark.Run(core);
+    return 0;
+}
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
-    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file.");
+    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file, or release and that of its RcAnalysis.Core.dll.");
     return 2;
 }
 foreach (string name in args) await benchmarks[name]();

@@ -16,6 +16,9 @@ internal static class Require
 
     public static void That(bool condition, string message)
     {
-        if (!condition) throw new ArgumentException(message);
+        if (!condition) Throw(message);
     }
+
+    /// <summary>Apart, so that the test itself is inlined.</summary>
+    private static void Throw(string message) => throw new ArgumentException(message);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RcAnalysis.Core.Beams;
 
 /// <summary>The longitudinal bars along one face.</summary>
@@ -68,12 +70,12 @@ public sealed record Beam
 
     internal void Validate(double greatestFck)
     {
-        foreach (double value in (ReadOnlySpan<double>)[
-            Width, Height, Corner, SteelModulus, Bottom.Area, Bottom.AxisDistance, Bottom.Fyk, Top.Area, Top.AxisDistance, Top.Fyk,
-            Stirrups.LegArea, Stirrups.Spacing, Stirrups.AxisDistance, Stirrups.Fyk])
-        {
-            Require.That(value > 0 && double.IsFinite(value), "A beam's dimensions, areas and strengths must be positive and finite.");
-        }
+        const string MustBePositive = "A beam's dimensions, areas and strengths must be positive and finite.";
+        Require.That(ArePositive(Width, Height, Corner), MustBePositive);
+        Require.That(ArePositive(Bottom.Area, Bottom.AxisDistance, Bottom.Fyk), MustBePositive);
+        Require.That(ArePositive(Top.Area, Top.AxisDistance, Top.Fyk), MustBePositive);
+        Require.That(ArePositive(Stirrups.LegArea, Stirrups.Spacing, Stirrups.Fyk), MustBePositive);
+        Require.That(ArePositive(Stirrups.AxisDistance, SteelModulus), MustBePositive);
         Require.Within(Fck, 5, greatestFck);
         Require.Within(Aggregate, 0, 200);
         Require.That(Stirrups.Legs >= 2, "A closed stirrup has at least two legs.");
@@ -81,4 +83,7 @@ public sealed record Beam
             2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height) && Bottom.AxisDistance + Top.AxisDistance < Height,
             "The covers leave no core.");
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool ArePositive(double a, double b, double c = 1) => a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
 }

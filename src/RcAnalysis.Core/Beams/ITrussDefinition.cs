@@ -20,12 +20,20 @@ internal interface ITrussDefinition
 
     bool HasFreeY { get; }
 
+    /// <summary>Where the solver starts. A poor guess only costs it a step.</summary>
+    double UsualX { get; }
+
     /// <summary>Whether capacity is the first failure along a ray, rather than the largest load that is admitted.</summary>
     bool StopsAtFirstFailure { get; }
 
     Part PartOf(int branch);
 
     BranchText Describe(int branch);
+
+    /// <summary>A value that is the same all along a ray, and so is computed once, as <see cref="Ray{T}.Constant"/>. Most codes have none.</summary>
+    T ConstantOf<T, TWorking>(in Ray<T> ray, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking;
 
     /// <summary>Both sides of every branch. A demand may be negative, and a resistance is positive and finite.</summary>
     void Evaluate<T, TWorking>(in Ray<T> load, T x, T y, ref TrussState<T> state, TWorking working)

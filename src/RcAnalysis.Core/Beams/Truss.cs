@@ -20,9 +20,6 @@ internal abstract class Truss(BentBeam beam)
 
     public abstract bool StopsAtFirstFailure { get; }
 
-    public static Truss Of<TDefinition>(BentBeam beam, in TDefinition definition) where TDefinition : struct, ITrussDefinition =>
-        new Truss<TDefinition>(beam, definition);
-
     public abstract Part PartOf(int branch);
 
     public abstract bool CanRecover(int branch);
@@ -54,10 +51,10 @@ internal abstract class Truss(BentBeam beam)
 }
 
 /// <summary>The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.</summary>
-internal sealed class Truss<TDefinition>(BentBeam beam, in TDefinition definition) : Truss(beam) where TDefinition : struct, ITrussDefinition
+internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam) where TDefinition : struct, ITrussDefinition
 {
     /// <summary>A field, and not read-only: otherwise each call would copy it.</summary>
-    public TDefinition Definition = definition;
+    public required TDefinition Definition;
 
     public override int BranchCount => Definition.BranchCount;
 
@@ -67,6 +64,7 @@ internal sealed class Truss<TDefinition>(BentBeam beam, in TDefinition definitio
 
     public override bool StopsAtFirstFailure => Definition.StopsAtFirstFailure;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Part PartOf(int branch) => Definition.PartOf(branch);
 
     public override bool CanRecover(int branch) => Definition.CanRecover(branch);
@@ -74,13 +72,17 @@ internal sealed class Truss<TDefinition>(BentBeam beam, in TDefinition definitio
     public override BranchText Describe(int branch) => Definition.Describe(branch);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Ray<T> Prepared<T>(in Ray<T> ray) where T : unmanaged, ILanes<T> => ray.WithConstant(Definition.ConstantOf(ray, default(Silent)));
+
+    /// <summary>For a load on a ray that was <see cref="Prepared"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state) where T : unmanaged, ILanes<T> =>
         Definition.Evaluate(load, x, y, ref state, default(Silent));
 
-    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) => Evaluate<Scalar>(load, x, y, ref state);
+    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) => Evaluate<Scalar>(Prepared(load), x, y, ref state);
 
     public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) =>
-        Definition.Evaluate(load, x, y, ref state, working);
+        Definition.Evaluate(load.WithConstant(Definition.ConstantOf(load, working)), x, y, ref state, working);
 
     public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
         RayBatch<T, TDefinition>.Solve(this, useSqp, loads, results);

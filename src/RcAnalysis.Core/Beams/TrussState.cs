@@ -55,14 +55,20 @@ internal struct TrussState<T> where T : unmanaged, ILanes<T>
 }
 
 /// <summary>Moment, torsion and shear, none negative.</summary>
-internal readonly struct Ray<T>(T m, T t, T v) where T : unmanaged, ILanes<T>
+internal readonly struct Ray<T>(T m, T t, T v, T constant = default) where T : unmanaged, ILanes<T>
 {
     public readonly T Moment = m;
     public readonly T Torsion = t;
     public readonly T Shear = v;
 
+    /// <summary>What <see cref="ITrussDefinition.ConstantOf"/> gave.</summary>
+    public readonly T Constant = constant;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray<T> Scaled(T factor) => new(Moment * factor, Torsion * factor, Shear * factor);
+    public Ray<T> WithConstant(T value) => new(Moment, Torsion, Shear, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Ray<T> Scaled(T factor) => new(Moment * factor, Torsion * factor, Shear * factor, Constant);
 }
 
 /// <summary>A factor on a ray, with the free variables.</summary>

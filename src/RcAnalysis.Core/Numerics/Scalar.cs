@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace RcAnalysis.Core.Numerics;
 
-/// <summary>A single lane. A mask is 1 or 0.</summary>
+/// <summary>A single lane. Masks are bits, as in the wider ones: a solver's choices are too erratic for a branch.</summary>
 internal readonly struct Scalar(double value) : ILanes<Scalar>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
@@ -18,20 +19,20 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     [MethodImpl(Inline)] public static Scalar operator /(Scalar a, Scalar b) => new(a.Value / b.Value);
     [MethodImpl(Inline)] public static Scalar operator /(Scalar a, in Divisor b) => a * b.Reciprocal;
     [MethodImpl(Inline)] public static Scalar operator -(Scalar a) => new(-a.Value);
-    [MethodImpl(Inline)] public static Scalar operator <(Scalar a, Scalar b) => Mask(a.Value < b.Value);
-    [MethodImpl(Inline)] public static Scalar operator >(Scalar a, Scalar b) => Mask(a.Value > b.Value);
-    [MethodImpl(Inline)] public static Scalar operator <=(Scalar a, Scalar b) => Mask(a.Value <= b.Value);
-    [MethodImpl(Inline)] public static Scalar operator >=(Scalar a, Scalar b) => Mask(a.Value >= b.Value);
-    [MethodImpl(Inline)] public static Scalar operator &(Scalar a, Scalar b) => a * b;
-    [MethodImpl(Inline)] public static Scalar operator |(Scalar a, Scalar b) => Max(a, b);
-    [MethodImpl(Inline)] public static Scalar operator !(Scalar mask) => new(1 - mask.Value);
+    [MethodImpl(Inline)] public static Scalar operator <(Scalar a, Scalar b) => new(Vector128.LessThan(Lane(a), Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator >(Scalar a, Scalar b) => new(Vector128.GreaterThan(Lane(a), Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator <=(Scalar a, Scalar b) => new(Vector128.LessThanOrEqual(Lane(a), Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator >=(Scalar a, Scalar b) => new(Vector128.GreaterThanOrEqual(Lane(a), Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator &(Scalar a, Scalar b) => new((Lane(a) & Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator |(Scalar a, Scalar b) => new((Lane(a) | Lane(b)).ToScalar());
+    [MethodImpl(Inline)] public static Scalar operator !(Scalar mask) => new((~Lane(mask)).ToScalar());
 
     [MethodImpl(Inline)] public static Scalar Min(Scalar a, Scalar b) => new(double.MinNative(a.Value, b.Value));
     [MethodImpl(Inline)] public static Scalar Max(Scalar a, Scalar b) => new(double.MaxNative(a.Value, b.Value));
     [MethodImpl(Inline)] public static Scalar Abs(Scalar a) => new(Math.Abs(a.Value));
     [MethodImpl(Inline)] public static Scalar Sqrt(Scalar a) => new(Math.Sqrt(a.Value));
-    [MethodImpl(Inline)] public static Scalar Select(Scalar mask, Scalar whenTrue, Scalar whenFalse) => Any(mask) ? whenTrue : whenFalse;
-    [MethodImpl(Inline)] public static bool Any(Scalar mask) => mask.Value > 0;
+    [MethodImpl(Inline)] public static Scalar Select(Scalar mask, Scalar whenTrue, Scalar whenFalse) => new(Masks.Select(Lane(mask), Lane(whenTrue), Lane(whenFalse)).ToScalar());
+    [MethodImpl(Inline)] public static bool Any(Scalar mask) => double.IsNegative(mask.Value);
 
-    [MethodImpl(Inline)] private static Scalar Mask(bool value) => new(value ? 1 : 0);
+    [MethodImpl(Inline)] private static Vector128<double> Lane(Scalar a) => Vector128.CreateScalarUnsafe(a.Value);
 }

@@ -31,6 +31,6 @@ internal readonly struct Wide256(Vector256<double> low, Vector256<double> high) 
     [MethodImpl(Inline)] public static Wide256 Max(Wide256 a, Wide256 b) => new(Vector256.MaxNative(a._lo, b._lo), Vector256.MaxNative(a._hi, b._hi));
     [MethodImpl(Inline)] public static Wide256 Abs(Wide256 a) => new(Vector256.Abs(a._lo), Vector256.Abs(a._hi));
     [MethodImpl(Inline)] public static Wide256 Sqrt(Wide256 a) => new(Vector256.Sqrt(a._lo), Vector256.Sqrt(a._hi));
-    [MethodImpl(Inline)] public static Wide256 Select(Wide256 mask, Wide256 whenTrue, Wide256 whenFalse) => new(Vector256.ConditionalSelect(mask._lo, whenTrue._lo, whenFalse._lo), Vector256.ConditionalSelect(mask._hi, whenTrue._hi, whenFalse._hi));
-    [MethodImpl(Inline)] public static bool Any(Wide256 mask) => Vector256.AnyWhereAllBitsSet(mask._lo | mask._hi);
+    [MethodImpl(Inline)] public static Wide256 Select(Wide256 mask, Wide256 whenTrue, Wide256 whenFalse) => new(Masks.Select(mask._lo, whenTrue._lo, whenFalse._lo), Masks.Select(mask._hi, whenTrue._hi, whenFalse._hi));
+    [MethodImpl(Inline)] public static bool Any(Wide256 mask) => (mask._lo | mask._hi).ExtractMostSignificantBits() != 0;
 }

@@ -49,6 +49,19 @@ public class BeamPropertyTests
         }
     }
 
+    /// <summary>Rays on which a chord fails and then recovers, early or narrowly. The SQP's scan of the ray is the second method.</summary>
+    [Theory]
+    [InlineData(63)]
+    [InlineData(667)]
+    [InlineData(1271)]
+    [InlineData(78_537)]
+    public void A_chord_that_recovers_is_not_missed(int seed)
+    {
+        RandomBeam sample = RandomBeam.Create(seed, 64);
+        BeamSolver sqp = new(sample.Beam, sample.Rules, sample.Options with { UseSqp = true });
+        foreach (BeamActions load in sample.Loads) Close(sqp.Check(load).Utilization, sample.Solver.Check(load).Utilization, 1e-6, (sample, load));
+    }
+
     [Fact]
     public void Every_point_is_feasible_and_tagged_and_checks_at_one()
     {

@@ -16,7 +16,7 @@ internal sealed class ToyCode : IBeamCode
     public TrussChoices Choices { get; } = new() { StrutAngleDeg = (22, 45) };
 
     public Core.Beams.Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
-        Core.Beams.Truss.Of(beam, new ToyTruss(beam, options.CotTheta(1, 2.5), working));
+        new Truss<ToyTruss>(beam) { Definition = new(beam, options.CotTheta(1, 2.5), working) };
 }
 
 internal readonly struct ToyTruss(BentBeam bent, FreeRange angle, Recorder w) : ITrussDefinition
@@ -31,7 +31,13 @@ internal readonly struct ToyTruss(BentBeam bent, FreeRange angle, Recorder w) : 
 
     public bool HasFreeY => false;
 
+    public double UsualX => 0.5;
+
     public bool StopsAtFirstFailure => false;
+
+    public T ConstantOf<T, TWorking>(in Ray<T> ray, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking => default;
 
     public Part PartOf(int branch) => (Part)branch;
 

@@ -9,7 +9,8 @@ namespace RcAnalysis.Core.Beams.Solving;
 /// </summary>
 internal struct FailureMarch<T> where T : unmanaged, ILanes<T>
 {
-    // As shares of the capacity. The longest step bounds what a convex stretch can hide.
+    // As shares of the capacity. The first step has no line to trust, and the longest step bounds what a convex stretch can hide.
+    private const double FirstStep = 1e-3;
     private const double LongestStep = 0.2;
     private const double ShortestStep = 1e-5;
     private const double End = 1 - 1e-4;
@@ -27,7 +28,7 @@ internal struct FailureMarch<T> where T : unmanaged, ILanes<T>
     {
         for (int branch = 0; branch < truss.BranchCount; branch++) _before[branch] = default;
         Safe = default;
-        T step = LongestStep;
+        T step = FirstStep;
         T fails = default;
         for (int i = 0; i < MostSteps && T.Any(running); i++)
         {

@@ -30,6 +30,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
     private static ReadOnlySpan<double> FlatBelow => [1e-5, 1e-3, 1e-1, Unset];
 
     /// <summary>Returns the row's place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(int branch, int constraint, T active)
     {
         Branches[Count] = branch;
@@ -40,7 +41,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
 
     /// <summary>Returns the lanes that are at an optimum: those where no move of the free variables relieves every active row.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public T Solve(T x, T y, ref PerConstraint<T> gains)
+    public T Solve(in T x, in T y, ref PerConstraint<T> gains)
     {
         for (int i = 0; i < PerConstraint<T>.Length; i++) gains[i] = Unset;
         T open = gains[0] >= Unset;
@@ -63,7 +64,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         ((slope <= flat) | (variable <= OnBound)) & ((slope >= -flat) | (variable >= 1 - OnBound));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EliminateX(T x, double flat, T open)
+    private void EliminateX(in T x, double flat, in T open)
     {
         _blendCount = 0;
         for (int i = 0; i < Count; i++)
@@ -93,7 +94,7 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EliminateY(T y, double flat, ref PerConstraint<T> gains)
+    private void EliminateY(in T y, double flat, ref PerConstraint<T> gains)
     {
         for (int i = 0; i < _blendCount; i++)
         {

@@ -17,14 +17,12 @@ internal struct GeneralSolver<T, TDefinition>
     private NewtonClimb<T> _climb;
     private FailureMarch<T> _march;
 
-    private static T All => default(T) <= 0;
-
     /// <summary>Each ray is of about the size of its capacity.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Solve(Truss<TDefinition> truss, in Ray<T> ray)
     {
-        Point = new(1, truss.HasFreeX ? 0.4 : 0, truss.HasFreeY ? 0.5 : 1);
-        Climb(truss, ray, All);
+        Point = new(1, truss.HasFreeX ? truss.Definition.UsualX : 0, truss.HasFreeY ? 0 : 1);
+        Climb(truss, ray, !default(T));
         T unproved = !Tags.IsOptimal;
         T suspect = truss.Definition.MayRecover(ray.Scaled(Point.Factor), At.Here) & Tags.IsOptimal;
         if (T.Any(suspect)) unproved |= truss.StopsAtFirstFailure ? SeekEarlierFailure(truss, ray, suspect) : SeekLaterCapacity(truss, ray, suspect);
@@ -47,7 +45,7 @@ internal struct GeneralSolver<T, TDefinition>
         Tags.Compute(truss, At, Point);
     }
 
-    private void Climb(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
+    private void Climb(Truss<TDefinition> truss, in Ray<T> ray, in T lanes)
     {
         _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual);
         Tag(truss, ray);
@@ -72,14 +70,20 @@ internal struct GeneralSolver<T, TDefinition>
         return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.AlongLoad));
     }
 
-    /// <summary>Climbs without the branches that can recover, and comes down from there with them. Returns the lanes that it could not settle.</summary>
+    /// <summary>Raises the load through the active branches that can recover, and solves again from there. Returns the lanes that it could not settle.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T SeekLaterCapacity(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
     {
-        Optimum<T> first = Point;
+        T known = Point.Factor;
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+        {
+            _climb.Obstacles[branch] = truss.CanRecover(branch) ? At.Here.Utilization(branch) > 0.999 : default;
+        }
         _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual, lenient: true);
+        Tag(truss, ray);
+        known = T.Select(Tags.IsOnLimit, T.Max(known, Point.Factor), known);
         Climb(truss, ray, lanes);
-        return lanes & (!Tags.IsOptimal | (Point.Factor < first.Factor * (1 - 1e-6)));
+        return lanes & (!Tags.IsOptimal | (Point.Factor < known * (1 - 1e-6)));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

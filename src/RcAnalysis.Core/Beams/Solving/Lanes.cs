@@ -12,6 +12,7 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Get<T>(in T value, int lane) where T : unmanaged, ILanes<T> => At(ref Unsafe.AsRef(in value), lane);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Ray<Scalar> Get<T>(in Ray<T> ray, int lane) where T : unmanaged, ILanes<T> =>
-        new(Get(ray.Moment, lane), Get(ray.Torsion, lane), Get(ray.Shear, lane));
+        new(Get(ray.Moment, lane), Get(ray.Torsion, lane), Get(ray.Shear, lane), Get(ray.Constant, lane));
 }

@@ -8,6 +8,8 @@ internal struct LimitLine<T> where T : unmanaged, ILanes<T>
 {
     public T Value;
     public T ByX;
+
+    /// <summary>Not set where y is fixed.</summary>
     public T ByY;
 }
 
@@ -38,31 +40,45 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
     /// <summary>After that move: the factor, its slope by y, and how x follows y.</summary>
     public T Value, Slope, XByY;
 
-    /// <summary>Leaves out the branches that can recover where <paramref name="lenient"/> says so.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Set<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at, bool lenient) where TDefinition : struct, ITrussDefinition
+    public void Set<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at) where TDefinition : struct, ITrussDefinition
     {
-        _count = 0;
+        const double Step = Linearisation<T>.Step;
+        bool hasFreeX = truss.HasFreeX;
+        bool hasFreeY = truss.HasFreeY;
+        _count = truss.BranchCount;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (lenient && truss.CanRecover(branch)) continue;
             T excess = at.Here.Demand[branch] - at.Here.Resistance[branch];
             T rise = at.Change(at.AlongLoad, branch, 1);
-            T rises = rise * Remote > T.Abs(excess) * Linearisation<T>.Step;
-            T perRise = T.Select(rises, -1 / T.Max(rise, Tiny), default);
+            T rises = rise > T.Abs(excess) * (Step / Remote);
+            T perRise = T.Select(rises, -1 / rise, default);
 
             // A branch that has failed and is on its way back sends the load down, to its first limit.
-            T value = T.Select(rises, T.Max(1 + excess * Linearisation<T>.Step * perRise, 0.05), T.Select(excess > 0, 0.6, Remote));
+            T value = T.Select(rises, T.Max(1 + excess * Step * perRise, 0.05), T.Select(excess > 0, 0.6, Remote));
 
             // A demand grows with the load, so its slopes are taken at the branch's own limit.
-            ref LimitLine<T> line = ref _lines[_count++];
+            ref LimitLine<T> line = ref _lines[branch];
             line.Value = value;
-            line.ByX = truss.HasFreeX ? at.Change(at.AlongX, branch, value) * perRise : default;
-            line.ByY = truss.HasFreeY ? at.Change(at.AlongY, branch, value) * perRise : default;
+            line.ByX = hasFreeX ? at.Change(at.AlongX, branch, value) * perRise : default;
+            if (hasFreeY) line.ByY = at.Change(at.AlongY, branch, value) * perRise;
         }
     }
 
+    /// <summary>Takes each branch's line away in some lanes.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Ignore(in PerBranch<T> lanes)
+    {
+        for (int i = 0; i < _count; i++)
+        {
+            ref LimitLine<T> line = ref _lines[i];
+            line.Value = T.Select(lanes[i], Remote, line.Value);
+            line.ByX = T.Select(lanes[i], default, line.ByX);
+            line.ByY = T.Select(lanes[i], default, line.ByY);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T LowestAfter(T moveX, T moveY)
     {
         T lowest = Remote;
@@ -70,9 +86,36 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
         return lowest;
     }
 
-    /// <summary>Sets <see cref="MoveX"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T LowestAfter(T moveX)
+    {
+        T lowest = Remote;
+        for (int i = 0; i < _count; i++) lowest = T.Min(lowest, _lines[i].Value + _lines[i].ByX * moveX);
+        return lowest;
+    }
+
+    /// <summary>Sets <see cref="MoveX"/> where y is fixed, which takes one pass.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void BalanceX(T x)
+    public void BalanceXAlone(in T x)
+    {
+        T rising = 4 * Remote, risingSlope = 1;
+        T falling = 2 * Remote, fallingSlope = -1;
+        for (int i = 0; i < _count; i++)
+        {
+            ref readonly LimitLine<T> line = ref _lines[i];
+            T isLowestRising = (line.ByX > 0) & (line.Value < rising);
+            rising = T.Select(isLowestRising, line.Value, rising);
+            risingSlope = T.Select(isLowestRising, line.ByX, risingSlope);
+            T isLowestFalling = (line.ByX < 0) & (line.Value < falling);
+            falling = T.Select(isLowestFalling, line.Value, falling);
+            fallingSlope = T.Select(isLowestFalling, line.ByX, fallingSlope);
+        }
+        MoveX = T.Min(T.Max((falling - rising) / (risingSlope - fallingSlope), -x), 1 - x);
+    }
+
+    /// <summary>Sets <see cref="MoveX"/>, and keeps the two lines that cross.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void BalanceX(in T x)
     {
         // With neither kind of line, these two cross below x = 0.
         _rising = Lowest(1, 4 * Remote);
@@ -83,7 +126,7 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
 
     /// <summary>After <see cref="BalanceX"/>, sets the value and the slopes along the best x.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void FollowY(T x)
+    public void FollowY(in T x)
     {
         T rising = _rising.Value + _rising.ByX * MoveX;
         T falling = _falling.Value + _falling.ByX * MoveX;
@@ -104,7 +147,7 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
 
     /// <summary>How far y can go in a direction of ±1 before a line, or a bound on x, turns the slope back.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly T DistanceToTurn(T x, T direction)
+    public readonly T DistanceToTurn(in T x, in T direction)
     {
         T gain = Slope * direction;
         T xRate = XByY * direction;

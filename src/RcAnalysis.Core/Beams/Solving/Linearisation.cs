@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
@@ -19,6 +20,11 @@ internal struct Linearisation<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Compute<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point) where TDefinition : struct, ITrussDefinition
     {
+        if (T.Count == 1 && Wide.Count == 4)
+        {
+            ComputeAtOnce(truss, ray, point);
+            return;
+        }
         Ray<T> load = ray.Scaled(point.Factor);
         truss.Evaluate(load, point.X, point.Y, ref Here);
         truss.Evaluate(load.Scaled(1 + Step), point.X, point.Y, ref AlongLoad);
@@ -33,4 +39,32 @@ internal struct Linearisation<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Change(in TrussState<T> moved, int branch, T weight) =>
         (moved.Demand[branch] - Here.Demand[branch]) * weight - (moved.Resistance[branch] - Here.Resistance[branch]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide Four(double here, double alongLoad, double alongX, double alongY) => Unsafe.BitCast<Vector256<double>, Wide>(Vector256.Create(here, alongLoad, alongX, alongY));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide Spread(in T single) => Lanes.Get(single, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Take(in TrussState<Wide> all, int lane, int branch, ref TrussState<T> one) =>
+        one.Limit(branch, Lanes.Get(all.Demand[branch], lane), Lanes.Get(all.Resistance[branch], lane));
+
+    /// <summary>A single ray leaves the lanes free, so its four points take one evaluation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ComputeAtOnce<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point) where TDefinition : struct, ITrussDefinition
+    {
+        Unsafe.SkipInit(out TrussState<Wide> all);
+        Ray<Wide> rays = new(Spread(ray.Moment), Spread(ray.Torsion), Spread(ray.Shear), Spread(ray.Constant));
+        Ray<Wide> loads = rays.Scaled(Spread(point.Factor)).Scaled(Four(1, 1 + Step, 1, 1));
+        truss.Evaluate(loads, Spread(point.X) + Four(0, 0, Step, 0), Spread(point.Y) + Four(0, 0, 0, Step), ref all);
+        Here.Describe(Lanes.Get(all.CotTheta, 0), Lanes.Get(all.WallThickness, 0), Lanes.Get(all.Strain, 0));
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+        {
+            Take(all, 0, branch, ref Here);
+            Take(all, 1, branch, ref AlongLoad);
+            Take(all, 2, branch, ref AlongX);
+            Take(all, 3, branch, ref AlongY);
+        }
+    }
 }

@@ -17,7 +17,12 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
     private const int FreeSteps = 7;
     private const int MostSteps = 30;
 
+    /// <summary>For each branch, the lanes in which a lenient climb passes through it. That climb moves the load alone.</summary>
+    public PerBranch<T> Obstacles;
+
     private LimitLines<T> _lines;
+    private T _running;
+    private T _moveY;
 
     // Where the best y is a smooth peak, no line marks it. It is found from how the slope changes.
     private T _lastY;
@@ -25,54 +30,61 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
     private T _curvature;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Run<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, ref Optimum<T> point, ref Linearisation<T> at, T running, double tolerance, bool lenient = false)
+    public void Run<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, ref Optimum<T> point, ref Linearisation<T> at, in T lanes, double tolerance, bool lenient = false)
         where TDefinition : struct, ITrussDefinition
     {
         _lastY = point.Y;
         _lastSlope = default;
         _curvature = default;
+        _running = lanes;
+        _moveY = default;
+        _lines.MoveX = default;
         double reach = 1;
-        for (int step = 0; step < MostSteps && T.Any(running); step++)
+        for (int step = 0; step < MostSteps && T.Any(_running); step++)
         {
             // Shorter and shorter moves break a cycle.
             if (step >= FreeSteps) reach *= 0.6;
             at.Compute(truss, ray, point);
-            _lines.Set(truss, at, lenient);
-            _lines.MoveX = default;
-            if (truss.HasFreeX || truss.HasFreeY) _lines.BalanceX(point.X);
-            T moveY = truss.HasFreeY ? MoveY(point) : default;
-            running &= Advance(ref point, moveY, reach, running) > tolerance;
+            _lines.Set(truss, at);
+            if (lenient) _lines.Ignore(Obstacles);
+            else if (truss.HasFreeY) ChooseMoves(point);
+            else if (truss.HasFreeX) _lines.BalanceXAlone(point.X);
+            Advance(ref point, reach, tolerance, truss.HasFreeY);
         }
     }
 
-    /// <summary>Moves the running lanes, and returns how long the step would be without a limit on its reach.</summary>
+    /// <summary>Moves the running lanes, and stops those whose step would be short even without a limit on its reach.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly T Advance(ref Optimum<T> point, T moveY, double reach, T running)
+    private void Advance(ref Optimum<T> point, double reach, double tolerance, bool hasFreeY)
     {
-        T length = T.Max(T.Abs(_lines.MoveX), T.Abs(moveY));
-        T x = T.Min(T.Max(point.X + T.Min(T.Max(_lines.MoveX, -reach), reach), 0), 1);
-        T y = T.Min(T.Max(point.Y + T.Min(T.Max(moveY, -reach), reach), 0), 1);
-        T factor = T.Min(T.Max(_lines.LowestAfter(x - point.X, y - point.Y), 0.1), 100);
-        point.Take(running, new(point.Factor * factor, x, y));
-        return T.Max(length, T.Abs(factor - 1));
+        T moveX = T.Min(T.Max(_lines.MoveX, -reach), reach);
+        T moveY = T.Min(T.Max(_moveY, -reach), reach);
+        T lowest = hasFreeY ? _lines.LowestAfter(moveX, moveY) : _lines.LowestAfter(moveX);
+        T factor = T.Min(T.Max(lowest, 0.1), 100);
+        point.Factor = T.Select(_running, point.Factor * factor, point.Factor);
+        point.X = T.Select(_running, T.Min(point.X + moveX, 1), point.X);
+        point.Y = T.Select(_running, T.Min(point.Y + moveY, 1), point.Y);
+        T length = T.Max(T.Abs(_lines.MoveX), T.Abs(_moveY));
+        _running &= T.Max(length, T.Abs(factor - 1)) > tolerance;
     }
 
-    /// <summary>Also lets the move in x follow it.</summary>
+    /// <summary>The move in y, and the move in x that follows it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private T MoveY(in Optimum<T> point)
+    private void ChooseMoves(in Optimum<T> point)
     {
+        _lines.BalanceX(point.X);
         _lines.FollowY(point.X);
         T isUp = _lines.Slope >= 0;
         T direction = T.Select(isUp, 1, -1);
-        T distance = T.Min(_lines.DistanceToTurn(point.X, direction), T.Select(isUp, 1 - point.Y, point.Y));
-        T moveY = direction * T.Min(distance, DistanceToPeak(point.Y, distance));
-        _lines.MoveX = T.Min(T.Max(_lines.MoveX + _lines.XByY * moveY, -point.X), 1 - point.X);
-        return moveY;
+        T room = T.Select(isUp, 1 - point.Y, point.Y);
+        T distance = T.Any(room > 0) ? T.Max(T.Min(_lines.DistanceToTurn(point.X, direction), room), 0) : default;
+        _moveY = direction * T.Min(distance, DistanceToPeak(point.Y, distance));
+        _lines.MoveX = T.Min(T.Max(_lines.MoveX + _lines.XByY * _moveY, -point.X), 1 - point.X);
     }
 
     /// <summary>By the secant through the last two slopes, once they have changed sign with no line in between to explain it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private T DistanceToPeak(T y, T distanceToTurn)
+    private T DistanceToPeak(in T y, in T distanceToTurn)
     {
         T slope = _lines.Slope / _lines.Value;
         T moved = y - _lastY;

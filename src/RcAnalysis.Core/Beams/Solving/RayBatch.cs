@@ -26,7 +26,7 @@ internal struct RayBatch<T, TDefinition>
         int padding = (int)(Unsafe.ByteOffset(ref scratch[0], ref Unsafe.NullRef<byte>()) & (CacheLine - 1));
         ref RayBatch<T, TDefinition> batch = ref Unsafe.As<byte, RayBatch<T, TDefinition>>(ref scratch[padding]);
         Span<int> indexes = stackalloc int[T.Count];
-        BeamActions rough = truss.Beam.RoughCapacities();
+        RoughCapacities rough = truss.Beam.RoughCapacities();
         for (int next = 0; next < loads.Length;)
         {
             int count = batch.Gather(truss, loads, results, ref next, indexes);
@@ -77,14 +77,14 @@ internal struct RayBatch<T, TDefinition>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void SolveLanes(Truss<TDefinition> truss, BeamActions rough, bool useSqp)
+    private void SolveLanes(Truss<TDefinition> truss, in RoughCapacities rough, bool useSqp)
     {
         // Each ray is scaled to about its capacity, so the solvers start from a factor of 1.
-        T moment = _moment / new Divisor(rough.Moment);
-        T torsion = _torsion / new Divisor(rough.Torsion);
-        T shear = _shear / new Divisor(rough.Shear);
+        T moment = _moment / rough.Moment;
+        T torsion = _torsion / rough.Torsion;
+        T shear = _shear / rough.Shear;
         T size = T.Sqrt(moment * moment + torsion * torsion + shear * shear);
-        Ray<T> ray = new Ray<T>(_moment, _torsion, _shear).Scaled(1 / size);
+        Ray<T> ray = truss.Prepared(new Ray<T>(_moment, _torsion, _shear)).Scaled(1 / size);
         if (useSqp)
         {
             Optimum<Scalar> found = new SqpTrussSolver(truss, Lanes.Get(ray, 0)).Maximize();

@@ -21,10 +21,14 @@ internal sealed class SqpTrussSolver(Truss truss, Ray<Scalar> ray)
         Point best = SolveFrom(new(scale / 2, 0.5, 0.5), double.PositiveInfinity)
             ?? SolveFrom(new(scale / 2, 0, 1), double.PositiveInfinity)
             ?? SolveFrom(new(scale / 2, 1, 0), double.PositiveInfinity)
+            ?? SolveFrom(new(scale / 20, 0.5, 0.5), double.PositiveInfinity)
             ?? throw NotConverged();
         if (truss.StopsAtFirstFailure)
         {
-            if (EarlierFailure(best) is var (safe, failing)) best = SolveFrom(best with { R = safe }, failing) ?? throw NotConverged();
+            if (EarlierFailure(best) is var (safe, failing))
+            {
+                best = SolveFrom(best with { R = safe }, failing) ?? SolveFrom(best with { R = (safe + failing) / 2 }, failing, safe) ?? throw NotConverged();
+            }
         }
         else if (LaterFeasiblePoint(best) is Point later)
         {

@@ -45,7 +45,7 @@ internal struct Tagging<T> where T : unmanaged, ILanes<T>
         ChooseGoverning();
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddRow<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at, int branch, T active, T scale) where TDefinition : struct, ITrussDefinition
     {
         int row = _problem.Add(branch, (int)truss.ConstraintOf(truss.PartOf(branch)) - 1, active);

@@ -64,5 +64,5 @@ internal sealed class AashtoLrfd : IBeamCode
     }
 
     public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
-        Truss.Of(beam, new AashtoTruss(beam, rules, options, working));
+        new Truss<AashtoTruss>(beam) { Definition = new(beam, rules, options, working) };
 }

@@ -87,6 +87,8 @@ internal readonly struct AashtoTruss : ITrussDefinition
 
     public bool HasFreeY => false;
 
+    public double UsualX => 1;
+
     public bool StopsAtFirstFailure => !_isResearch;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -107,6 +109,11 @@ internal readonly struct AashtoTruss : ITrussDefinition
         EvaluateSteel(load, Vt, bending, ref state, clause);
     }
 
+    public T ConstantOf<T, TWorking>(in Ray<T> ray, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking => default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Part PartOf(int branch) => branch switch
     {
         Strut => Part.Strut,
@@ -126,8 +133,11 @@ internal readonly struct AashtoTruss : ITrussDefinition
         _ => new("5.7.3.2", "M", "φf·Mn", Moment),
     };
 
-    /// <summary>H grows more slowly than the load, as θ steepens or as Vs starts, and so M/dv can overtake it.</summary>
-    public bool CanRecover(int branch) => branch == OtherChord;
+    /// <summary>
+    /// H grows more slowly than the load, as θ steepens or as Vs starts, and so M/dv can overtake it. In the research
+    /// formulation H itself can fall, since the same x gives a steeper θ under a greater load.
+    /// </summary>
+    public bool CanRecover(int branch) => branch == OtherChord || (_isResearch && branch == StretchedChord);
 
     public T MayRecover<T>(in Ray<T> load, in TrussState<T> state) where T : unmanaged, ILanes<T>
     {
@@ -155,7 +165,7 @@ internal readonly struct AashtoTruss : ITrussDefinition
         AashtoBeamDetailing.CheckLoad(_beam, vu, dv.Value, φ.Value, found);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EvaluateSteel<T, TWorking>(in Ray<T> load, T Vt, T bending, ref TrussState<T> state, AashtoClauses<T, TWorking> clause)
         where T : unmanaged, ILanes<T>
         where TWorking : struct, IWorking

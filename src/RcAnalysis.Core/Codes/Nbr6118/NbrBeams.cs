@@ -24,5 +24,5 @@ internal sealed class NbrBeams(Nbr nbr) : IBeamCode
     public WallChoice? WallChoiceFor(Beam beam) => new(WallRange(beam).Least, WallRange(beam).Most, "17.5.1.4.1");
 
     public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
-        Truss.Of(beam, new NbrTruss(nbr, beam, rules, options, working));
+        new Truss<NbrTruss>(beam) { Definition = new(nbr, beam, rules, options, working) };
 }

@@ -15,9 +15,9 @@ internal readonly struct NbrTruss : ITrussDefinition
     private readonly DesignRules _rules;
     private readonly bool _isResearch, _isModelI;
     private readonly FreeRange _cotθ, _he;
-    private readonly double b, h, c1, fcd, fctm, αv2, f1, f2, Vc0, MrefOverTref;
+    private readonly double b, h, c1, fctm, f1, f2, Vc0, MrefOverTref;
     private readonly double _stirrupFlow, _stretchedStrength, _otherStrength;
-    private readonly Divisor z, VRd2At45, _legsLever, _blockModulus;
+    private readonly Divisor z, αv2fcd, VRd2At45, _legsLever, _blockModulus;
 
     public NbrTruss(Nbr nbr, BentBeam bent, DesignRules rules, TrussOptions options, Recorder w)
     {
@@ -37,9 +37,10 @@ internal readonly struct NbrTruss : ITrussDefinition
         _cotθ = options.CotTheta(1, Math.Sqrt(3));
 
         double fck = beam.Fck;
-        fcd = w.Note(fck / rules.GammaC, "fcd", "fck/γc", Stress, "12.3.3");
+        double fcd = w.Note(fck / rules.GammaC, "fcd", "fck/γc", Stress, "12.3.3");
         fctm = w.Note(nbr.Fctm(fck), "fctm", "0.3·fck^(2/3) up to C50", Stress, "8.2.5");
-        αv2 = w.Note(Nbr.αv2(fck), "αv2", "1 − fck/250", Ratio, "17.4.2.2");
+        double αv2 = w.Note(Nbr.αv2(fck), "αv2", "1 − fck/250", Ratio, "17.4.2.2");
+        αv2fcd = αv2 * fcd;
         double fyd = w.Note(Nbr.Fyd(bent.Stretched.Fyk, rules), "fyd", "fyk/γs, at most 435 MPa in design", Stress, "17.5.1.6");
         double fywd = w.Note(Nbr.Fyd(stirrups.Fyk, rules), "fywd", "fywk/γs, at most 435 MPa in design", Stress, "17.4.2.2");
         _stretchedStrength = w.Note(bent.Stretched.Area, "As", "the stretched chord's area", Area, "") * fyd;
@@ -76,6 +77,8 @@ internal readonly struct NbrTruss : ITrussDefinition
 
     public bool HasFreeY => _he.IsFree;
 
+    public double UsualX => 0.4;
+
     public bool StopsAtFirstFailure => false;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -89,19 +92,25 @@ internal readonly struct NbrTruss : ITrussDefinition
         state.Describe(cotθ, he, default);
         T t = clause.Inset(he, c1);
         T Ae = clause.Ae(b, h, t);
-        T q = clause.Flow(load.Torsion, Ae);
+        T τ = clause.τ(load.Torsion, Ae, he);
+        T q = clause.Flow(τ, he);
 
         T sin2θ = clause.Sin2θ(cotθ);
-        state.Limit(Strut, load.Shear / VRd2At45 + load.Torsion / clause.TRd2At45(αv2, fcd, Ae, he), sin2θ);
+        state.Limit(Strut, load.Shear / VRd2At45 + clause.OverTRd2At45(τ, αv2fcd, Ae, he), sin2θ);
 
         T VRd2 = clause.VRd2(VRd2At45.Value, sin2θ);
         T Vc = _isModelI ? clause.VcInModelI(Vc0) : clause.VcInModelII(Vc0, VRd2, load.Shear);
         T supplied = _stirrupFlow * cotθ;
         state.Limit(StirrupsInTorsion, q, supplied);
         state.Limit(Stirrups, (load.Shear - Vc) / _legsLever + q, supplied);
-        EvaluateChords(load, q, clause.Ue(b, h, t), ref state, clause);
+        EvaluateChords(load, q, τ, clause.Ue(b, h, t), ref state, clause);
     }
 
+    public T ConstantOf<T, TWorking>(in Ray<T> ray, TWorking working)
+        where T : unmanaged, ILanes<T>
+        where TWorking : struct, IWorking => new NbrTrussClauses<T, TWorking>(working).λ(ray.Moment, ray.Torsion, MrefOverTref);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Part PartOf(int branch) => branch switch
     {
         Strut => Part.Strut,
@@ -136,8 +145,8 @@ internal readonly struct NbrTruss : ITrussDefinition
         NbrBeamDetailing.CheckBars(_beam, _rules, fctm, _isResearch ? _nbr.BlockStress(_beam.Beam.Fck, _rules) : f1, load, found);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EvaluateChords<T, TWorking>(in Ray<T> load, T q, T ue, ref TrussState<T> state, NbrTrussClauses<T, TWorking> clause)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EvaluateChords<T, TWorking>(in Ray<T> load, T q, T τ, T ue, ref TrussState<T> state, NbrTrussClauses<T, TWorking> clause)
         where T : unmanaged, ILanes<T>
         where TWorking : struct, IWorking
     {
@@ -149,7 +158,8 @@ internal readonly struct NbrTruss : ITrussDefinition
         // The standard asks no more of this chord than torsion alone does.
         state.Limit(OtherChord, _isResearch ? H - bending : T.Min(H - bending, Ht), _otherStrength);
 
-        T σ1 = clause.PrincipalStress(clause.σ(load.Moment, _blockModulus), clause.τ(q, state.WallThickness));
-        state.Limit(CompressedChord, σ1, f2 + clause.λ(load.Moment, load.Torsion, MrefOverTref) * (f1 - f2));
+        T σ1 = clause.PrincipalStress(clause.σ(load.Moment, _blockModulus), τ);
+        T λ = load.Constant;
+        state.Limit(CompressedChord, σ1, f2 + λ * (f1 - f2));
     }
 }

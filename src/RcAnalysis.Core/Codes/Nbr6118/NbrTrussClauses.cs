@@ -26,15 +26,22 @@ internal readonly struct NbrTrussClauses<T, TWorking>(TWorking working)
     public T Ue(double b, double h, T t) => working.Note(2 * (b + h) - 4 * t, "ue", "2(b + h) − 4t", Length, "17.5.1.6");
 
     [MethodImpl(Inline)]
-    public T Flow(T Tsd, T Ae) => working.Note(Tsd / (Ae + Ae), "q", "T/(2Ae)", ForcePerLength, "17.5.1.6");
+    public T τ(T Tsd, T Ae, T he) => working.Note(Tsd / ((Ae + Ae) * he), "τ", "T/(2·Ae·he)", Stress, "17.7.1.4");
+
+    [MethodImpl(Inline)]
+    public T Flow(T τ, T he) => working.Note(τ * he, "q", "τ·he = T/(2Ae)", ForcePerLength, "17.5.1.6");
 
     /// <summary>The shear that crushes the struts.</summary>
     [MethodImpl(Inline)]
     public T VRd2(double VRd2At45, T sin2θ) => working.Note(VRd2At45 * sin2θ, "VRd2", "0.27·αv2·fcd·b·d·sin 2θ", Force, "17.4.2.3");
 
-    /// <summary>The torsion that crushes struts at 45°. At any other angle it is sin 2θ times this.</summary>
+    /// <summary>T over the torsion that crushes struts at 45°. At any other angle, that torsion is sin 2θ times as much.</summary>
     [MethodImpl(Inline)]
-    public T TRd2At45(double αv2, double fcd, T Ae, T he) => working.Note(0.5 * αv2 * fcd * Ae * he, "TRd2,45°", "0.5·αv2·fcd·Ae·he", Moment, "17.5.1.5");
+    public T OverTRd2At45(T τ, in Divisor αv2fcd, T Ae, T he)
+    {
+        working.Note(0.5 * αv2fcd.Value * Ae * he, "TRd2,45°", "0.5·αv2·fcd·Ae·he", Moment, "17.5.1.5");
+        return 4 * τ / αv2fcd;
+    }
 
     [MethodImpl(Inline)]
     public T VcInModelI(double Vc0) => working.Note<T>(Vc0, "Vc", "Vc0", Force, "17.4.2.2");
@@ -58,9 +65,6 @@ internal readonly struct NbrTrussClauses<T, TWorking>(TWorking working)
     /// <summary>The stress in the deepest ductile block.</summary>
     [MethodImpl(Inline)]
     public T σ(T Msd, in Divisor blockModulus) => working.Note(Msd / blockModulus, "σ", "M/((d − a/2)·b·a)", Stress, "17.7.1.4");
-
-    [MethodImpl(Inline)]
-    public T τ(T q, T he) => working.Note(q / he, "τ", "T/(2·Ae·he)", Stress, "17.7.1.4");
 
     /// <summary>How much of the load is bending. The standard leaves the compressed chord's limit open, and this blend is Almeida's.</summary>
     [MethodImpl(Inline)]

@@ -1,0 +1,25 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace RcAnalysis.Benchmarks;
+
+/// <summary>This build against another build of RcAnalysis.Core, loaded beside it and run in turn.</summary>
+internal static class ReleaseBenchmark
+{
+    public static void Run(string otherCore)
+    {
+        AssemblyLoadContext context = new("other");
+        context.LoadFromAssemblyPath(Path.GetFullPath(otherCore));
+        Assembly twin = context.LoadFromAssemblyPath(typeof(ReleaseWorkloads).Assembly.Location);
+        MethodInfo all = twin.GetType(typeof(ReleaseWorkloads).FullName!)!.GetMethod(nameof(ReleaseWorkloads.All))!;
+        var others = (IEnumerable<(string[] Labels, Action[] Jobs)>)all.Invoke(null, null)!;
+
+        Header("Beam, mm", "Code", "Formulation", "Surface", "Over the release's", "8 loads", "Over the release's", "1 load", "Over the release's");
+        foreach (((string[] labels, Action[] ours), (_, Action[] theirs)) in ReleaseWorkloads.All().Zip(others))
+        {
+            double[] times = Seconds([.. ours, .. theirs]);
+            string[] Compared(int job) => [$"{times[job] * 1e6:F2} µs", $"{times[job] / times[job + ours.Length]:F2}"];
+            Row([.. labels, .. Enumerable.Range(0, ours.Length).SelectMany(Compared)]);
+        }
+    }
+}
