@@ -39,7 +39,9 @@ internal static class BeamSolverBenchmark
             python.StandardInput.WriteLine();
             scipy = JsonNode.Parse(python.StandardOutput.ReadLine()!)!;
         }
-        double[] times = Seconds(
+        double[] times = MeanSeconds(
+            turns: 20,
+            secondsEach: 0.1,
             () => solver.Check<Scalar>(rays, points),
             () => solver.Check<Wide>(rays, points),
             () => Whole(sqp: true),

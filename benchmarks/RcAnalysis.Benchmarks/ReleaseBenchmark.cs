@@ -17,7 +17,7 @@ internal static class ReleaseBenchmark
         Header("Beam, mm", "Code", "Formulation", "Surface", "Over the release's", "8 loads", "Over the release's", "1 load", "Over the release's");
         foreach (((string[] labels, Action[] ours), (_, Action[] theirs)) in ReleaseWorkloads.All().Zip(others))
         {
-            double[] times = Seconds([.. ours, .. theirs]);
+            double[] times = MeanSeconds(turns: 200, secondsEach: 0.003, [.. ours, .. theirs]);
             string[] Compared(int job) => [$"{times[job] * 1e6:F2} µs", $"{times[job] / times[job + ours.Length]:F2}"];
             Row([.. labels, .. Enumerable.Range(0, ours.Length).SelectMany(Compared)]);
         }
