@@ -24,7 +24,7 @@ public class WorkingTests
 
     private static void AssertWorking(BeamCheckRequest request, params (string Symbol, double Value, string Unit)[] expected)
     {
-        BeamCheckResult result = BeamCheckAnalysis.Run(request).Results[0];
+        BeamCheckResult result = BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken).Results[0];
         foreach ((string symbol, double value, string unit) in expected)
         {
             WorkingValue line = result.Working.Single(line => line.Symbol == symbol);
@@ -65,7 +65,7 @@ public class WorkingTests
         BeamCheckRequest request = Request(Code.Nbr61182023);
         request.Loads.Clear();
         request.Loads.Add(Enumerable.Range(0, 151).Select(i => new BeamLoad { MomentKnm = i }));
-        BeamCheckResponse reply = BeamCheckAnalysis.Run(request);
+        BeamCheckResponse reply = BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken);
         Assert.Equal(Enumerable.Range(0, 151).Select(i => i > 50), reply.Results.Select(result => result.Working.Count > 0));
         Assert.Equal(150, reply.Results.Count(result => result.Checks.Count > 0));
     }
@@ -86,7 +86,7 @@ public class WorkingTests
             {
                 BeamCheckRequest request = Request(code.Code);
                 set(request);
-                Assert.Equal(code.Beams && code.Fields.Contains(field), Record.Exception(() => BeamCheckAnalysis.Run(request)) is null);
+                Assert.Equal(code.Beams && code.Fields.Contains(field), Record.Exception(() => BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken)) is null);
             }
         }
     }

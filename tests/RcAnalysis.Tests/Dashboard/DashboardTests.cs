@@ -208,7 +208,7 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         string folder = Path.Combine(Root, "src", "RcAnalysis.Server", "Dashboard", "js");
         static IEnumerable<string> Texts(string file, string pattern) => Regex.Matches(File.ReadAllText(file), pattern).Select(match => match.Groups[1].Value);
         Assert.Equal(
-            Directory.GetFiles(folder, "*.js", SearchOption.AllDirectories).SelectMany(file => Texts(file, "\\bt\\(\"([^\"]+)\"")).Distinct().Order(),
+            Directory.GetFiles(folder, "*.js", SearchOption.AllDirectories).SelectMany(file => Texts(file, "\\bt\\(\\s*\"([^\"]+)\"")).Distinct().Order(),
             Texts(Path.Combine(folder, "portuguese.js"), "\n  \"([^\"]+)\":").Order());
     }
 }
