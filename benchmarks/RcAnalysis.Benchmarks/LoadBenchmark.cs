@@ -23,7 +23,10 @@ internal static class LoadBenchmark
         (List<double> Check, List<double> Empty) idle = await ProbeAsync(probes, TimeSpan.FromSeconds(5));
 
         Stopwatch clock = Stopwatch.StartNew();
-        Task<(int Streams, int Wrong)>[] clients = [.. Enumerable.Range(0, Clients).Select(i => Task.Run(() => StreamAsync(server, i, clock)))];
+        Task<(int Streams, int Wrong)>[] clients =
+        [
+            .. Enumerable.Range(0, Clients).Select(i => Task.Run(() => StreamAsync(server, i, clock))),
+        ];
         Task<long> sweeping = SweepAsync(new(probes, default), clock);
         Task<(List<double> Check, List<double> Empty)> probing = ProbeAsync(probes, Duration);
         List<string> memory = [];
@@ -36,20 +39,37 @@ internal static class LoadBenchmark
 
         (int Streams, int Wrong)[] outcomes = await Task.WhenAll(clients);
         Header("Streams", "Wrong, cut or refused", "Sweep cases meanwhile", "The server's memory every 20 s, MB");
-        Row($"{outcomes.Sum(o => o.Streams):N0}", $"{outcomes.Sum(o => o.Wrong)}", $"{await sweeping:N0}", string.Join(", ", memory));
+        Row(
+            $"{outcomes.Sum(o => o.Streams):N0}",
+            $"{outcomes.Sum(o => o.Wrong)}",
+            $"{await sweeping:N0}",
+            string.Join(", ", memory)
+        );
         Header("Latency", "Check, median", "Empty RPC, median", "Check, 99th percentile", "Empty RPC, 99th percentile");
-        foreach ((string name, (List<double> check, List<double> empty)) in new[] { ("Idle", idle), ("Under load", await probing) })
+        foreach (
+            (string name, (List<double> check, List<double> empty)) in new[]
+            {
+                ("Idle", idle),
+                ("Under load", await probing),
+            }
+        )
         {
-            static string At(List<double> times, double share) => $"{times.Order().ElementAt((int)(share * times.Count)):F2} ms";
+            static string At(List<double> times, double share) =>
+                $"{times.Order().ElementAt((int)(share * times.Count)):F2} ms";
             Row(name, At(check, 0.5), At(empty, 0.5), At(check, 0.99), At(empty, 0.99));
         }
     }
 
-    /// <summary>Each client has its own connection and its own beam, and compares every stream with the one solved in process.</summary>
+    /// <summary>
+    /// Each client has its own connection and its own beam, and compares every stream with the one solved in process.
+    /// </summary>
     private static async Task<(int Streams, int Wrong)> StreamAsync(CliProcess server, int index, Stopwatch clock)
     {
         BeamSurfaceRequest request = Example<BeamSurfaceRequest>("beams/spandrel.surface.json");
-        (request.Section.HeightMm, request.Rules.Code) = (500 + index, index % 2 == 0 ? Code.Nbr61182023 : Code.AashtoLrfd2014);
+        (request.Section.HeightMm, request.Rules.Code) = (
+            500 + index,
+            index % 2 == 0 ? Code.Nbr61182023 : Code.AashtoLrfd2014
+        );
         BeamSurfaceResponse[] expected = [.. BeamSurfaceAnalysis.Run(request)];
         using GrpcChannel channel = server.Connect();
         (int streams, int wrong) = (0, 0);
@@ -57,7 +77,13 @@ internal static class LoadBenchmark
         {
             try
             {
-                if (!await new BeamService.BeamServiceClient(channel).StreamSurface(request).Replies().SequenceEqualAsync(expected.ToAsyncEnumerable())) wrong++;
+                if (
+                    !await new BeamService.BeamServiceClient(channel)
+                        .StreamSurface(request)
+                        .Replies()
+                        .SequenceEqualAsync(expected.ToAsyncEnumerable())
+                )
+                    wrong++;
             }
             catch (Grpc.Core.RpcException)
             {
@@ -70,12 +96,20 @@ internal static class LoadBenchmark
     private static async Task<long> SweepAsync(SweepClient sweeps, Stopwatch clock)
     {
         long cases = 0;
-        while (clock.Elapsed < Duration) cases += (await sweeps.WatchAsync((await sweeps.CreateAsync(SweepBenchmark.Beams(1000))).Id).FirstAsync(s => s.EndTime is not null || clock.Elapsed > Duration)).DoneCount;
+        while (clock.Elapsed < Duration)
+            cases += (
+                await sweeps
+                    .WatchAsync((await sweeps.CreateAsync(SweepBenchmark.Beams(1000))).Id)
+                    .FirstAsync(s => s.EndTime is not null || clock.Elapsed > Duration)
+            ).DoneCount;
         return cases;
     }
 
     /// <summary>The liveness check does no work, so it stands for an empty RPC.</summary>
-    private static async Task<(List<double> Check, List<double> Empty)> ProbeAsync(GrpcChannel channel, TimeSpan duration)
+    private static async Task<(List<double> Check, List<double> Empty)> ProbeAsync(
+        GrpcChannel channel,
+        TimeSpan duration
+    )
     {
         BeamCheckRequest request = Example<BeamCheckRequest>("beams/spandrel.check.json");
         (List<double> check, List<double> empty) = ([], []);

@@ -21,9 +21,13 @@ if (args is ["release", var core] && File.Exists(core))
 }
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
-    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file, or release and that of its RcAnalysis.Core.dll.");
+    Console.Error.WriteLine(
+        $"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file, or release and that of its RcAnalysis.Core.dll."
+    );
     return 2;
 }
-foreach (string name in args) await benchmarks[name]();
-if (Directory.Exists(Scratch)) Directory.Delete(Scratch, recursive: true);
+foreach (string name in args)
+    await benchmarks[name]();
+if (Directory.Exists(Scratch))
+    Directory.Delete(Scratch, recursive: true);
 return 0;

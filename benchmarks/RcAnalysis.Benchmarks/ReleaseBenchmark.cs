@@ -14,7 +14,17 @@ internal static class ReleaseBenchmark
         MethodInfo all = twin.GetType(typeof(ReleaseWorkloads).FullName!)!.GetMethod(nameof(ReleaseWorkloads.All))!;
         var others = (IEnumerable<(string[] Labels, Action[] Jobs)>)all.Invoke(null, null)!;
 
-        Header("Beam, mm", "Code", "Formulation", "Surface", "Over the release's", "8 loads", "Over the release's", "1 load", "Over the release's");
+        Header(
+            "Beam, mm",
+            "Code",
+            "Formulation",
+            "Surface",
+            "Over the release's",
+            "8 loads",
+            "Over the release's",
+            "1 load",
+            "Over the release's"
+        );
         foreach (((string[] labels, Action[] ours), (_, Action[] theirs)) in ReleaseWorkloads.All().Zip(others))
         {
             double[] times = MeanSeconds(turns: 200, secondsEach: 0.003, [.. ours, .. theirs]);

@@ -3,7 +3,9 @@ using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Benchmarks;
 
-/// <summary>Work that uses only the released public types, so that it runs against any build of RcAnalysis.Core.</summary>
+/// <summary>
+/// Work that uses only the released public types, so that it runs against any build of RcAnalysis.Core.
+/// </summary>
 internal static class ReleaseWorkloads
 {
     private static readonly Beam Laboratory = new()
@@ -34,7 +36,10 @@ internal static class ReleaseWorkloads
             foreach (DesignCode code in new[] { DesignCode.Nbr2014, DesignCode.Aashto2014 })
             {
                 yield return ([name, $"{code}", "code"], Jobs(beam, new(code), default));
-                yield return ([name, $"{code}", "research"], Jobs(beam, new(code, nominal: true), new() { Research = true }));
+                yield return (
+                    [name, $"{code}", "research"],
+                    Jobs(beam, new(code, nominal: true), new() { Research = true })
+                );
             }
         }
     }

@@ -6,18 +6,26 @@ namespace RcAnalysis.Analyses;
 internal static class EnumNames
 {
     /// <summary>The name in the contract, such as CONSTRAINT_TOP_CHORD.</summary>
-    public static string WireName<TEnum>(this TEnum value) where TEnum : struct, Enum => Cache<TEnum>.Names.GetValueOrDefault(value) ?? value.ToString();
+    public static string WireName<TEnum>(this TEnum value)
+        where TEnum : struct, Enum => Cache<TEnum>.Names.GetValueOrDefault(value) ?? value.ToString();
 
     /// <summary>The name in words, such as "top chord"; empty for the unspecified value.</summary>
-    public static string Words<TEnum>(this TEnum value) where TEnum : struct, Enum
+    public static string Words<TEnum>(this TEnum value)
+        where TEnum : struct, Enum
     {
         int prefix = default(TEnum).WireName().Length - "UNSPECIFIED".Length;
-        return value.Equals(default(TEnum)) || !Enum.IsDefined(value) ? "" : value.WireName()[prefix..].Replace('_', ' ').ToLowerInvariant();
+        return value.Equals(default(TEnum)) || !Enum.IsDefined(value)
+            ? ""
+            : value.WireName()[prefix..].Replace('_', ' ').ToLowerInvariant();
     }
 
-    private static class Cache<TEnum> where TEnum : struct, Enum
+    private static class Cache<TEnum>
+        where TEnum : struct, Enum
     {
-        public static readonly Dictionary<TEnum, string> Names = Enum.GetValues<TEnum>().ToDictionary(
-            value => value, value => typeof(TEnum).GetField(value.ToString())!.GetCustomAttribute<OriginalNameAttribute>()!.Name);
+        public static readonly Dictionary<TEnum, string> Names = Enum.GetValues<TEnum>()
+            .ToDictionary(
+                value => value,
+                value => typeof(TEnum).GetField(value.ToString())!.GetCustomAttribute<OriginalNameAttribute>()!.Name
+            );
     }
 }

@@ -16,7 +16,10 @@ internal static class RulesMapping
         {
             if (isSet && standard is { Factors: null })
             {
-                at.Refuse(name, $"has no meaning under {standard.Family}, which uses resistance factors. Leave it out.");
+                at.Refuse(
+                    name,
+                    $"has no meaning under {standard.Family}, which uses resistance factors. Leave it out."
+                );
                 return null;
             }
             double? factor = at.Optional(name, isSet, value, allowed);
@@ -25,9 +28,13 @@ internal static class RulesMapping
         double? gammaC = Factor("gamma_c", rules.HasGammaC, rules.GammaC, Limits.PartialFactor);
         double? gammaS = Factor("gamma_s", rules.HasGammaS, rules.GammaS, Limits.PartialFactor);
         double? alphaCc = Factor("alpha_cc", rules.HasAlphaCc, rules.AlphaCc, Limits.AlphaCc);
-        if (standard is not null && covers(standard)) return new(standard, rules.Basis == Basis.Nominal, gammaC, gammaS, alphaCc);
+        if (standard is not null && covers(standard))
+            return new(standard, rules.Basis == Basis.Nominal, gammaC, gammaS, alphaCc);
 
-        string problem = rules.Code == Code.Unspecified ? "is required" : $"{rules.Code.WireName()} is not available for this analysis";
+        string problem =
+            rules.Code == Code.Unspecified
+                ? "is required"
+                : $"{rules.Code.WireName()} is not available for this analysis";
         at.Refuse("code", $"{problem}. Allowed: {NamesOf(covers)}.");
         return null;
     }
@@ -35,7 +42,8 @@ internal static class RulesMapping
     public static Rules Echo(DesignRules rules)
     {
         Rules echo = new() { Code = (Code)rules.Code, Basis = rules.IsNominal ? Basis.Nominal : Basis.Design };
-        if (rules.Standard.Factors is null) return echo;
+        if (rules.Standard.Factors is null)
+            return echo;
         echo.GammaC = rules.GammaC;
         echo.GammaS = rules.GammaS;
         echo.AlphaCc = rules.AlphaCc;

@@ -11,10 +11,30 @@ internal static class Telemetry
     public static readonly ActivitySource Traces = new(Name);
 
     private static readonly Meter Meter = new(Name);
-    private static readonly InstrumentAdvice<double> Seconds = new() { HistogramBucketBoundaries = [1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30] };
+    private static readonly InstrumentAdvice<double> Seconds = new()
+    {
+        HistogramBucketBoundaries = [1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30],
+    };
 
-    public static readonly Histogram<double> SolveTime = Meter.CreateHistogram("rcanalysis.solve.duration", "s", "Time to solve a call or a chunk, without waits for the client", advice: Seconds);
-    public static readonly Counter<long> Points = Meter.CreateCounter<long>("rcanalysis.points", "{point}", "Points streamed");
-    public static readonly Gauge<long> QueueDepth = Meter.CreateGauge<long>("rcanalysis.sweep.queue_depth", "{case}", "Cases of running sweeps that are not solved yet");
-    public static readonly Counter<long> ChunkRetries = Meter.CreateCounter<long>("rcanalysis.sweep.chunk_retries", "{chunk}", "Attempts at a chunk after its first");
+    public static readonly Histogram<double> SolveTime = Meter.CreateHistogram(
+        "rcanalysis.solve.duration",
+        "s",
+        "Time to solve a call or a chunk, without waits for the client",
+        advice: Seconds
+    );
+    public static readonly Counter<long> Points = Meter.CreateCounter<long>(
+        "rcanalysis.points",
+        "{point}",
+        "Points streamed"
+    );
+    public static readonly Gauge<long> QueueDepth = Meter.CreateGauge<long>(
+        "rcanalysis.sweep.queue_depth",
+        "{case}",
+        "Cases of running sweeps that are not solved yet"
+    );
+    public static readonly Counter<long> ChunkRetries = Meter.CreateCounter<long>(
+        "rcanalysis.sweep.chunk_retries",
+        "{chunk}",
+        "Attempts at a chunk after its first"
+    );
 }

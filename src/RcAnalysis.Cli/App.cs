@@ -12,9 +12,16 @@ namespace RcAnalysis.Cli;
 /// <summary>The command tree, and the one place where failures become messages and exit codes.</summary>
 internal static class App
 {
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(
+        string[] args,
+        TextWriter output,
+        TextWriter error,
+        CancellationToken cancellation = default
+    )
     {
-        RootCommand root = new("What a reinforced-concrete member can carry, and what limits it.\nExit codes: 0 done, 1 a load fails, 2 bad input, 3 no answer.")
+        RootCommand root = new(
+            "What a reinforced-concrete member can carry, and what limits it.\nExit codes: 0 done, 1 a load fails, 2 bad input, 3 no answer."
+        )
         {
             BeamCommands.Create(),
             SectionCommands.Create(),
@@ -48,18 +55,31 @@ internal static class App
         {
             case RefusalException refusal:
                 error.WriteLine("Bad input:");
-                foreach (Fault fault in refusal.Faults) error.WriteLine($"  {fault}");
-                if (refusal.Unlisted > 0) error.WriteLine($"  and {refusal.Unlisted:N0} more");
+                foreach (Fault fault in refusal.Faults)
+                    error.WriteLine($"  {fault}");
+                if (refusal.Unlisted > 0)
+                    error.WriteLine($"  and {refusal.Unlisted:N0} more");
                 return ExitCode.BadInput;
-            case RpcException rpc when rpc.GetRpcStatus()?.GetDetail<BadRequest>() is { FieldViolations.Count: > 0 } details:
-                return Report(new RefusalException([.. details.FieldViolations.Select(v => new Fault(v.Field, v.Description))]), error);
+            case RpcException rpc
+                when rpc.GetRpcStatus()?.GetDetail<BadRequest>() is { FieldViolations.Count: > 0 } details:
+                return Report(
+                    new RefusalException([.. details.FieldViolations.Select(v => new Fault(v.Field, v.Description))]),
+                    error
+                );
             case OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled }:
                 return ExitCode.Interrupted;
             case RpcException rpc:
                 error.WriteLine($"The server answered {rpc.StatusCode}: {FieldScope.Quote(rpc.Status.Detail, 1000)}");
-                if (rpc.StatusCode == StatusCode.Unauthenticated) error.WriteLine(Remote.KeyAdvice);
-                return rpc.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? ExitCode.BadInput : ExitCode.NoAnswer;
-            case IOException or UnauthorizedAccessException or NotConvergedException or StoreException or System.Net.Sockets.SocketException:
+                if (rpc.StatusCode == StatusCode.Unauthenticated)
+                    error.WriteLine(Remote.KeyAdvice);
+                return rpc.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists
+                    ? ExitCode.BadInput
+                    : ExitCode.NoAnswer;
+            case IOException
+            or UnauthorizedAccessException
+            or NotConvergedException
+            or StoreException
+            or System.Net.Sockets.SocketException:
                 error.WriteLine(failure.Message);
                 return ExitCode.NoAnswer;
             default:

@@ -5,10 +5,13 @@ namespace RcAnalysis.Cli;
 
 internal static class InputFile
 {
-    /// <summary>A file's bytes, or standard input's for "-". It stops past the size of a request, so a huge file costs nothing.</summary>
+    /// <summary>
+    /// A file's bytes, or standard input's for "-". It stops past the size of a request, so a huge file costs nothing.
+    /// </summary>
     public static byte[] Read(string path)
     {
-        if (path.Length == 0) throw new RefusalException("", "A file's name is empty.");
+        if (path.Length == 0)
+            throw new RefusalException("", "A file's name is empty.");
         try
         {
             using Stream stream = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);
@@ -18,7 +21,12 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new RefusalException(path, error is FileNotFoundException or DirectoryNotFoundException ? "no such file." : $"cannot be read. {error.Message}");
+            throw new RefusalException(
+                path,
+                error is FileNotFoundException or DirectoryNotFoundException
+                    ? "no such file."
+                    : $"cannot be read. {error.Message}"
+            );
         }
     }
 }

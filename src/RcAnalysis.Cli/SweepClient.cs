@@ -13,7 +13,8 @@ internal sealed class SweepClient(GrpcChannel channel, CancellationToken cancell
     private readonly SweepService.SweepServiceClient _client = new(channel);
     private readonly CallOptions _options = new(cancellationToken: cancellation);
 
-    public async Task<Sweep> CreateAsync(CreateSweepRequest request) => await _client.CreateSweepAsync(request, _options);
+    public async Task<Sweep> CreateAsync(CreateSweepRequest request) =>
+        await _client.CreateSweepAsync(request, _options);
 
     public async Task<Sweep> GetAsync(string id) => await _client.GetSweepAsync(new() { Id = id }, _options);
 
@@ -24,21 +25,29 @@ internal sealed class SweepClient(GrpcChannel channel, CancellationToken cancell
     public async Task<ListSweepsResponse> ListAsync()
     {
         ListSweepsResponse all = new();
-        for (ListSweepsRequest request = new() { PageSize = 500 }; ;)
+        for (ListSweepsRequest request = new() { PageSize = 500 }; ; )
         {
             ListSweepsResponse page = await _client.ListSweepsAsync(request, _options);
             all.Sweeps.Add(page.Sweeps);
-            if ((request.PageToken = page.NextPageToken).Length == 0) return all;
+            if ((request.PageToken = page.NextPageToken).Length == 0)
+                return all;
         }
     }
 
-    public IAsyncEnumerable<Sweep> WatchAsync(string id) => Resuming(() => _client.WatchSweep(new() { Id = id }, _options), () => true);
+    public IAsyncEnumerable<Sweep> WatchAsync(string id) =>
+        Resuming(() => _client.WatchSweep(new() { Id = id }, _options), () => true);
 
     public async IAsyncEnumerable<SweepResult> ResultsAsync(StreamResultsRequest request)
     {
-        await foreach (StreamResultsResponse message in Resuming(() => _client.StreamResults(request.Clone(), _options), () => request.Cheapest == 0 || request.FromIndex == 0))
+        await foreach (
+            StreamResultsResponse message in Resuming(
+                () => _client.StreamResults(request.Clone(), _options),
+                () => request.Cheapest == 0 || request.FromIndex == 0
+            )
+        )
         {
-            foreach (SweepResult result in message.Results) yield return result;
+            foreach (SweepResult result in message.Results)
+                yield return result;
             request.FromIndex = message.Results[^1].Index + 1;
         }
     }
@@ -52,9 +61,11 @@ internal sealed class SweepClient(GrpcChannel channel, CancellationToken cancell
             {
                 try
                 {
-                    if (!await call.ResponseStream.MoveNext(cancellation)) yield break;
+                    if (!await call.ResponseStream.MoveNext(cancellation))
+                        yield break;
                 }
-                catch (RpcException error) when (error.StatusCode == StatusCode.Unavailable && canResume() && ++failures <= MostRetries)
+                catch (RpcException error)
+                    when (error.StatusCode == StatusCode.Unavailable && canResume() && ++failures <= MostRetries)
                 {
                     break;
                 }

@@ -12,7 +12,11 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
     private const double MostRankedBytes = 32 << 20;
     private const int MessageBytes = 64 << 10;
 
-    public async IAsyncEnumerable<StreamResultsResponse> StreamAsync(StreamResultsRequest request, Caller caller, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<StreamResultsResponse> StreamAsync(
+        StreamResultsRequest request,
+        Caller caller,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         SweepRecord sweep = await catalog.FindAsync(request.Id, caller);
         SweepPlan plan = await catalog.PlanAsync(sweep);
@@ -21,21 +25,33 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
         PriorityQueue<SweepResult, (double, int)> dearestFirst = new();
         await foreach (StoredChunk chunk in ChunksAsync(request, sweep, caller, cancellation))
         {
-            IEnumerable<SweepResult> wanted = chunk.Read().Where(result => result.Index >= request.FromIndex
-                && (!request.PassingOnly || result.Passes)
-                && (!request.WithoutFindings || (result.Findings.Count == 0 && result.Error.Length == 0)));
+            IEnumerable<SweepResult> wanted = chunk
+                .Read()
+                .Where(result =>
+                    result.Index >= request.FromIndex
+                    && (!request.PassingOnly || result.Passes)
+                    && (!request.WithoutFindings || (result.Findings.Count == 0 && result.Error.Length == 0))
+                );
             if (request.Cheapest == 0)
             {
-                foreach (StreamResultsResponse message in Messages(wanted, plan)) yield return message;
+                foreach (StreamResultsResponse message in Messages(wanted, plan))
+                    yield return message;
                 continue;
             }
             foreach (SweepResult result in wanted.Where(result => result.HasCost))
             {
-                if (dearestFirst.Count < request.Cheapest) dearestFirst.Enqueue(result, (-result.Cost, -result.Index));
-                else dearestFirst.EnqueueDequeue(result, (-result.Cost, -result.Index));
+                if (dearestFirst.Count < request.Cheapest)
+                    dearestFirst.Enqueue(result, (-result.Cost, -result.Index));
+                else
+                    dearestFirst.EnqueueDequeue(result, (-result.Cost, -result.Index));
             }
         }
-        foreach (StreamResultsResponse message in Messages(dearestFirst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element), plan))
+        foreach (
+            StreamResultsResponse message in Messages(
+                dearestFirst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element),
+                plan
+            )
+        )
         {
             yield return message;
         }
@@ -47,9 +63,18 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
         scope.Number("from_index", request.FromIndex, new(0, sweep.CaseCount));
         if (request.Cheapest != 0)
         {
-            scope.Number("cheapest", request.Cheapest, new(0, Math.Min(MostRanked, Math.Floor(MostRankedBytes / SweepAdmission.HeaviestCase(plan).StoredBytes))));
-            if (sweep.HasPrices == 0) scope.Refuse("cheapest", "needs costs, and this sweep was created without prices.");
-            if (request.FromIndex != 0) scope.Refuse("from_index", "cannot be given together with cheapest.");
+            scope.Number(
+                "cheapest",
+                request.Cheapest,
+                new(
+                    0,
+                    Math.Min(MostRanked, Math.Floor(MostRankedBytes / SweepAdmission.HeaviestCase(plan).StoredBytes))
+                )
+            );
+            if (sweep.HasPrices == 0)
+                scope.Refuse("cheapest", "needs costs, and this sweep was created without prices.");
+            if (request.FromIndex != 0)
+                scope.Refuse("from_index", "cannot be given together with cheapest.");
         }
         scope.ThrowIfRefused();
     }
@@ -60,17 +85,24 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
         foreach (SweepResult result in results)
         {
             message.Results.Add(plan.Label(result));
-            if ((size += result.CalculateSize()) < MessageBytes) continue;
+            if ((size += result.CalculateSize()) < MessageBytes)
+                continue;
             yield return message;
             (message, size) = (new(), 0);
         }
-        if (size > 0) yield return message;
+        if (size > 0)
+            yield return message;
     }
 
     /// <summary>Chunks in order. A gap is waited for while the sweep runs, and skipped once it has ended.</summary>
-    private async IAsyncEnumerable<StoredChunk> ChunksAsync(StreamResultsRequest request, SweepRecord sweep, Caller caller, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<StoredChunk> ChunksAsync(
+        StreamResultsRequest request,
+        SweepRecord sweep,
+        Caller caller,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
-        for (int next = request.FromIndex / sweep.ChunkSize; next < sweep.ChunkCount;)
+        for (int next = request.FromIndex / sweep.ChunkSize; next < sweep.ChunkCount; )
         {
             cancellation.ThrowIfCancellationRequested();
             bool skipsGaps = sweep.HasEnded || request.Partial;
@@ -88,7 +120,8 @@ internal sealed class ResultReader(SweepCatalog catalog, SweepStore store)
                 yield break;
             }
             int done = sweep.DoneCount;
-            while (sweep.DoneCount == done && !sweep.HasEnded) sweep = await catalog.NextAsync(sweep, cancellation);
+            while (sweep.DoneCount == done && !sweep.HasEnded)
+                sweep = await catalog.NextAsync(sweep, cancellation);
         }
     }
 }

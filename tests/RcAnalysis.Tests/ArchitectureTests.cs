@@ -28,7 +28,9 @@ public class ArchitectureTests
     {
         foreach ((string project, string[] allowed) in MayUse)
         {
-            IEnumerable<string> used = References(project).Where(MayUse.ContainsKey).Select(name => name.Replace("RcAnalysis.", ""));
+            IEnumerable<string> used = References(project)
+                .Where(MayUse.ContainsKey)
+                .Select(name => name.Replace("RcAnalysis.", ""));
             Assert.Empty(used.Except(allowed).Select(name => $"{project} uses {name}"));
         }
     }
@@ -36,7 +38,8 @@ public class ArchitectureTests
     [Fact]
     public void The_core_and_the_analyses_have_no_libraries_for_files_or_hosting()
     {
-        string[] Libraries(string project) => [.. References(project).Where(name => !Regex.IsMatch(name, "^(System|RcAnalysis)")).Order()];
+        string[] Libraries(string project) =>
+            [.. References(project).Where(name => !Regex.IsMatch(name, "^(System|RcAnalysis)")).Order()];
         Assert.Equal(["MathNet.Numerics", "NetTopologySuite"], Libraries("RcAnalysis.Core"));
         Assert.Empty(Libraries("RcAnalysis.Analyses").Except(["Google.Protobuf", "NetTopologySuite"]));
     }
@@ -59,12 +62,20 @@ public class ArchitectureTests
     [Fact]
     public void Nothing_outside_the_codes_asks_which_code_it_is()
     {
-        Regex naming = new(@"\b(DesignCode|Code)\.(Nbr|Aashto|Eurocode|Ec2|Aci)|\bCODE_[A-Z]|\.(Family|family) [!=]==? """);
-        string[] files = [.. Directory.GetFiles(Path.Combine(Root, "src"), "*.*s", SearchOption.AllDirectories).Where(file => naming.IsMatch(File.ReadAllText(file)))];
+        Regex naming = new(
+            @"\b(DesignCode|Code)\.(Nbr|Aashto|Eurocode|Ec2|Aci)|\bCODE_[A-Z]|\.(Family|family) [!=]==? """
+        );
+        string[] files =
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Root, "src"), "*.*s", SearchOption.AllDirectories)
+                .Where(file => naming.IsMatch(File.ReadAllText(file))),
+        ];
         string folders = Path.Combine(Root, "src", "RcAnalysis.Core", "Codes");
         Assert.NotEmpty(files);
         Assert.All(files, file => Assert.Equal(folders, Path.GetDirectoryName(Path.GetDirectoryName(file))));
     }
 
-    private static IEnumerable<string> References(string project) => Assembly.Load(project).GetReferencedAssemblies().Select(name => name.Name!);
+    private static IEnumerable<string> References(string project) =>
+        Assembly.Load(project).GetReferencedAssemblies().Select(name => name.Name!);
 }

@@ -10,7 +10,13 @@ internal static class BeamOptionsMapping
     private static readonly Allowed Wall = new(0.1, 25_000, "mm");
 
     /// <summary>Without a usable code, only what no code would take is refused.</summary>
-    private static readonly TrussChoices AnyChoice = new() { StrutAngleDeg = (1, 89), WallThickness = true, ShearModel = true, Research = true };
+    private static readonly TrussChoices AnyChoice = new()
+    {
+        StrutAngleDeg = (1, 89),
+        WallThickness = true,
+        ShearModel = true,
+        Research = true,
+    };
 
     public static TrussOptions Read(BeamOptions options, Beam? beam, DesignRules? rules, FieldScope at)
     {
@@ -22,14 +28,18 @@ internal static class BeamOptionsMapping
 
         bool Takes(string name, bool isGiven, Func<TrussChoices, bool> has)
         {
-            if (isGiven && !has(choices)) at.Refuse(name, Lacking(rules!.Standard, has));
+            if (isGiven && !has(choices))
+                at.Refuse(name, Lacking(rules!.Standard, has));
             return isGiven && has(choices);
         }
 
         bool research = Takes("formulation", options.Formulation == Formulation.Research, any => any.Research);
         if (research && rules is { IsNominal: false })
         {
-            at.Refuse("formulation", "FORMULATION_RESEARCH overrates heavily reinforced beams, so it needs BASIS_NOMINAL. Use FORMULATION_CODE for design.");
+            at.Refuse(
+                "formulation",
+                "FORMULATION_RESEARCH overrates heavily reinforced beams, so it needs BASIS_NOMINAL. Use FORMULATION_CODE for design."
+            );
         }
         bool hasAngle = Takes("strut_angle_deg", options.HasStrutAngleDeg, any => any.StrutAngleDeg is not null);
         bool hasWall = Takes("wall_thickness_mm", options.HasWallThicknessMm, any => any.WallThickness);
@@ -38,14 +48,25 @@ internal static class BeamOptionsMapping
 
         (double least, double most) = choices.StrutAngleDeg.GetValueOrDefault();
         double? angle = at.Optional("strut_angle_deg", hasAngle, options.StrutAngleDeg, new(least, most, "°"));
-        if (isModelI && angle < 45) at.Refuse("strut_angle_deg", $"{angle:G6}° is not possible in SHEAR_MODEL_I, which fixes 45°.");
+        if (isModelI && angle < 45)
+            at.Refuse("strut_angle_deg", $"{angle:G6}° is not possible in SHEAR_MODEL_I, which fixes 45°.");
 
         double? wall = at.Optional("wall_thickness_mm", hasWall, options.WallThicknessMm, Wall);
         if (wall > 0 && beam is not null && code?.WallChoiceFor(beam) is { } range && !range.Admits(wall.Value))
         {
-            at.Refuse("wall_thickness_mm", $"{wall:G6} mm is outside the {range.Least:F1} to {range.Most:F1} mm that {range.Clause} allows this beam.");
+            at.Refuse(
+                "wall_thickness_mm",
+                $"{wall:G6} mm is outside the {range.Least:F1} to {range.Most:F1} mm that {range.Clause} allows this beam."
+            );
         }
-        return new() { Research = research, UseSqp = options.Solver == Solver.Sqp, StrutAngleDeg = angle, WallThickness = wall, ShearModelI = isModelI };
+        return new()
+        {
+            Research = research,
+            UseSqp = options.Solver == Solver.Sqp,
+            StrutAngleDeg = angle,
+            WallThickness = wall,
+            ShearModelI = isModelI,
+        };
     }
 
     public static BeamOptions Echo(TrussOptions options, DesignRules rules)
@@ -55,9 +76,12 @@ internal static class BeamOptionsMapping
             Formulation = options.Research ? Formulation.Research : Formulation.Code,
             Solver = options.UseSqp ? Solver.Sqp : Solver.Structured,
         };
-        if (rules.Standard.Beams!.Choices.ShearModel) echo.ShearModel = options.ShearModelI ? ShearModel.I : ShearModel.Ii;
-        if (options.StrutAngleDeg is double angle) echo.StrutAngleDeg = angle;
-        if (options.WallThickness is double wall) echo.WallThicknessMm = wall;
+        if (rules.Standard.Beams!.Choices.ShearModel)
+            echo.ShearModel = options.ShearModelI ? ShearModel.I : ShearModel.Ii;
+        if (options.StrutAngleDeg is double angle)
+            echo.StrutAngleDeg = angle;
+        if (options.WallThickness is double wall)
+            echo.WallThicknessMm = wall;
         return echo;
     }
 

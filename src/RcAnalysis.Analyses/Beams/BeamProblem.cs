@@ -14,12 +14,22 @@ internal sealed record BeamProblem(Beam Beam, DesignRules Rules, TrussOptions Op
     public int BatchSize => Options.UseSqp ? 8 : 256;
 
     /// <summary>Throws for every fault so far, so a request's other fields are read first.</summary>
-    public static BeamProblem Read(BeamSection? section, Rules? rules, BeamOptions? options, long rays, FieldScope request)
+    public static BeamProblem Read(
+        BeamSection? section,
+        Rules? rules,
+        BeamOptions? options,
+        long rays,
+        FieldScope request
+    )
     {
         DesignRules? resolved = RulesMapping.Read(rules, request, standard => standard.Beams is not null);
         Beam? beam = BeamSectionReader.Read(section, resolved, request);
         TrussOptions truss = BeamOptionsMapping.Read(options ?? NoOptions, beam, resolved, request.At("options"));
-        if (truss.UseSqp && rays > MostSqpRays) request.Refuse("options.solver", $"SOLVER_SQP takes at most {MostSqpRays:N0} points or loads, and this asks for {rays:N0}.");
+        if (truss.UseSqp && rays > MostSqpRays)
+            request.Refuse(
+                "options.solver",
+                $"SOLVER_SQP takes at most {MostSqpRays:N0} points or loads, and this asks for {rays:N0}."
+            );
         request.ThrowIfRefused();
         return new(beam!, resolved!, truss);
     }

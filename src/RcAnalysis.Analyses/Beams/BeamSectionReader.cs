@@ -22,7 +22,10 @@ internal sealed class BeamSectionReader
     private static readonly Allowed Aggregate = new(0, 100, "mm");
 
     /// <summary>Stands in for a code that was refused, so that the section's own faults are still found.</summary>
-    private static readonly IBeamCode WidestCode = DesignRules.Standards.Select(standard => standard.Beams).OfType<IBeamCode>().MaxBy(code => code.GreatestFck)!;
+    private static readonly IBeamCode WidestCode = DesignRules
+        .Standards.Select(standard => standard.Beams)
+        .OfType<IBeamCode>()
+        .MaxBy(code => code.GreatestFck)!;
 
     private readonly BeamSection _section;
     private readonly FieldScope _at;
@@ -39,14 +42,18 @@ internal sealed class BeamSectionReader
 
     private double DefaultCover => _cover ??= _at.Missing("cover_mm", " unless every axis distance is given");
 
-    private double DefaultFyk => _fyk ??= _at.Missing("steel.fyk_mpa", " unless both chords and the stirrups give their own");
+    private double DefaultFyk =>
+        _fyk ??= _at.Missing("steel.fyk_mpa", " unless both chords and the stirrups give their own");
 
     /// <summary>The beam, or null when its section has a fault.</summary>
     public static Beam? Read(BeamSection? section, DesignRules? rules, FieldScope request)
     {
         int before = request.FaultCount;
-        if (section is null) request.Missing("section", "");
-        Beam? beam = section is null ? null : new BeamSectionReader(section, request.At("section")).Read(rules?.Standard.Beams ?? WidestCode);
+        if (section is null)
+            request.Missing("section", "");
+        Beam? beam = section is null
+            ? null
+            : new BeamSectionReader(section, request.At("section")).Read(rules?.Standard.Beams ?? WidestCode);
         return request.FaultCount == before ? beam : null;
     }
 
@@ -65,9 +72,15 @@ internal sealed class BeamSectionReader
             Stirrups = stirrups,
             Bottom = ReadChord("bottom", _section.Bottom, stirrupDiameter),
             Top = ReadChord("top", _section.Top, stirrupDiameter),
-            CornerAxisDistance = _at.Optional("corner_axis_distance_mm", _section.HasCornerAxisDistanceMm, _section.CornerAxisDistanceMm, ChordAxis),
+            CornerAxisDistance = _at.Optional(
+                "corner_axis_distance_mm",
+                _section.HasCornerAxisDistanceMm,
+                _section.CornerAxisDistanceMm,
+                ChordAxis
+            ),
             Fck = _at.Number("concrete.fck_mpa", concrete.FckMpa, new(5, code.GreatestFck, "MPa")),
-            Aggregate = _at.Optional("concrete.aggregate_mm", concrete.HasAggregateMm, concrete.AggregateMm, Aggregate) ?? 19,
+            Aggregate = _at.Optional("concrete.aggregate_mm", concrete.HasAggregateMm, concrete.AggregateMm, Aggregate)
+                ?? 19,
             SteelModulus = _at.Optional("steel.modulus_mpa", _steel.HasModulusMpa, _steel.ModulusMpa, Modulus)
                 ?? code.SteelModulus,
         };
@@ -77,66 +90,106 @@ internal sealed class BeamSectionReader
 
     private (BeamStirrups Stirrups, double Diameter) ReadStirrups()
     {
-        if (_section.Stirrups is not { } given) return (default, _at.Missing("stirrups", ""));
+        if (_section.Stirrups is not { } given)
+            return (default, _at.Missing("stirrups", ""));
         FieldScope at = _at.At("stirrups");
-        if (given.HasDiameterMm && given.HasLegAreaMm2) at.Refuse("leg_area_mm2", "cannot be given together with diameter_mm.");
+        if (given.HasDiameterMm && given.HasLegAreaMm2)
+            at.Refuse("leg_area_mm2", "cannot be given together with diameter_mm.");
         double? area = at.Optional("leg_area_mm2", given.HasLegAreaMm2, given.LegAreaMm2, LegArea);
         double diameter = at.Optional("diameter_mm", given.HasDiameterMm, given.DiameterMm, StirrupDiameter)
             ?? (area is double leg ? Math.Sqrt(4 * leg / Math.PI) : at.Missing("diameter_mm", ", or leg_area_mm2"));
         double spacing = at.Number("spacing_mm", given.SpacingMm, Spacing);
-        if (spacing <= diameter) at.Refuse("spacing_mm", $"{spacing:G6} mm leaves no gap between stirrups {diameter:G4} mm thick.");
-        return (new(
-            area ?? CircleArea(diameter),
-            spacing,
-            at.Optional("axis_distance_mm", given.HasAxisDistanceMm, given.AxisDistanceMm, StirrupAxis)
-                ?? (area is null ? DefaultCover + diameter / 2 : at.Missing("axis_distance_mm", " for steel given by area")),
-            at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? DefaultFyk,
-            (int)(at.Optional("legs", given.HasLegs, given.Legs, Legs) ?? 2)), diameter);
+        if (spacing <= diameter)
+            at.Refuse("spacing_mm", $"{spacing:G6} mm leaves no gap between stirrups {diameter:G4} mm thick.");
+        return (
+            new(
+                area ?? CircleArea(diameter),
+                spacing,
+                at.Optional("axis_distance_mm", given.HasAxisDistanceMm, given.AxisDistanceMm, StirrupAxis)
+                    ?? (
+                        area is null
+                            ? DefaultCover + diameter / 2
+                            : at.Missing("axis_distance_mm", " for steel given by area")
+                    ),
+                at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? DefaultFyk,
+                (int)(at.Optional("legs", given.HasLegs, given.Legs, Legs) ?? 2)
+            ),
+            diameter
+        );
     }
 
     private BeamChord ReadChord(string name, Chord? given, double stirrupDiameter)
     {
-        if (given is null) return new(_at.Missing(name, ": the truss needs both chords"), double.NaN, double.NaN);
+        if (given is null)
+            return new(_at.Missing(name, ": the truss needs both chords"), double.NaN, double.NaN);
         FieldScope at = _at.At(name);
         double? axis = at.Optional("axis_distance_mm", given.HasAxisDistanceMm, given.AxisDistanceMm, ChordAxis);
         double fyk = at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? DefaultFyk;
         if (at.Optional("area_mm2", given.HasAreaMm2, given.AreaMm2, ChordArea) is double area)
         {
-            if (given.HasCount || given.HasDiameterMm) at.Refuse("area_mm2", "cannot be given together with count or diameter_mm.");
+            if (given.HasCount || given.HasDiameterMm)
+                at.Refuse("area_mm2", "cannot be given together with count or diameter_mm.");
             return new(area, axis ?? at.Missing("axis_distance_mm", " for steel given by area"), fyk);
         }
-        double count = at.Optional("count", given.HasCount, given.Count, BarCount) ?? at.Missing("count", " with diameter_mm, unless area_mm2 is given");
-        double diameter = at.Optional("diameter_mm", given.HasDiameterMm, given.DiameterMm, BarDiameter) ?? at.Missing("diameter_mm", " with count, unless area_mm2 is given");
-        if (axis < diameter / 2) at.Refuse("axis_distance_mm", $"{axis:G6} mm puts part of a {diameter:G4} mm bar outside the concrete: is this in centimetres?");
-        return new(count * CircleArea(diameter), axis ?? DefaultCover + stirrupDiameter + diameter / 2, fyk, given.Count);
+        double count = at.Optional("count", given.HasCount, given.Count, BarCount)
+            ?? at.Missing("count", " with diameter_mm, unless area_mm2 is given");
+        double diameter = at.Optional("diameter_mm", given.HasDiameterMm, given.DiameterMm, BarDiameter)
+            ?? at.Missing("diameter_mm", " with count, unless area_mm2 is given");
+        if (axis < diameter / 2)
+            at.Refuse(
+                "axis_distance_mm",
+                $"{axis:G6} mm puts part of a {diameter:G4} mm bar outside the concrete: is this in centimetres?"
+            );
+        return new(
+            count * CircleArea(diameter),
+            axis ?? DefaultCover + stirrupDiameter + diameter / 2,
+            fyk,
+            given.Count
+        );
     }
 
     private void CheckCore(Beam beam, double stirrupDiameter)
     {
         double side = Math.Min(beam.Width, beam.Height);
         bool bottomIsDeeper = beam.Bottom.AxisDistance >= beam.Top.AxisDistance;
-        string ChordField() => (bottomIsDeeper ? _section.Bottom : _section.Top).HasAxisDistanceMm ? $"{(bottomIsDeeper ? "bottom" : "top")}.axis_distance_mm" : "cover_mm";
+        string ChordField() =>
+            (bottomIsDeeper ? _section.Bottom : _section.Top).HasAxisDistanceMm
+                ? $"{(bottomIsDeeper ? "bottom" : "top")}.axis_distance_mm"
+                : "cover_mm";
         if (beam.Bottom.AxisDistance + beam.Top.AxisDistance >= beam.Height)
         {
-            _at.Refuse(ChordField(), $"leaves no core: the chords are {beam.Bottom.AxisDistance:G6} and {beam.Top.AxisDistance:G6} mm from the faces of a beam {beam.Height:G6} mm high.");
+            _at.Refuse(
+                ChordField(),
+                $"leaves no core: the chords are {beam.Bottom.AxisDistance:G6} and {beam.Top.AxisDistance:G6} mm from the faces of a beam {beam.Height:G6} mm high."
+            );
         }
         else if (2 * beam.Corner >= side)
         {
-            _at.Refuse(_section.HasCornerAxisDistanceMm ? "corner_axis_distance_mm" : ChordField(),
-                $"leaves no core: the corner bars are {beam.Corner:G6} mm from each face of a {side:G6} mm side. For bars in several layers, give corner_axis_distance_mm.");
+            _at.Refuse(
+                _section.HasCornerAxisDistanceMm ? "corner_axis_distance_mm" : ChordField(),
+                $"leaves no core: the corner bars are {beam.Corner:G6} mm from each face of a {side:G6} mm side. For bars in several layers, give corner_axis_distance_mm."
+            );
         }
         else if (2 * beam.Stirrups.AxisDistance >= side)
         {
-            _at.Refuse(_section.Stirrups.HasAxisDistanceMm ? "stirrups.axis_distance_mm" : "cover_mm",
-                $"leaves no core: the stirrup is {beam.Stirrups.AxisDistance:G6} mm from each face of a {side:G6} mm side.");
+            _at.Refuse(
+                _section.Stirrups.HasAxisDistanceMm ? "stirrups.axis_distance_mm" : "cover_mm",
+                $"leaves no core: the stirrup is {beam.Stirrups.AxisDistance:G6} mm from each face of a {side:G6} mm side."
+            );
         }
         if (beam.Stirrups.Legs * stirrupDiameter >= beam.Width)
         {
-            _at.Refuse("stirrups.legs", $"{beam.Stirrups.Legs} legs of {stirrupDiameter:G4} mm do not fit in a width of {beam.Width:G6} mm.");
+            _at.Refuse(
+                "stirrups.legs",
+                $"{beam.Stirrups.Legs} legs of {stirrupDiameter:G4} mm do not fit in a width of {beam.Width:G6} mm."
+            );
         }
         if (beam.Bottom.Area + beam.Top.Area >= beam.Width * beam.Height)
         {
-            _at.Refuse(beam.Bottom.Area >= beam.Top.Area ? "bottom" : "top", $"makes {beam.Bottom.Area + beam.Top.Area:G6} mm² of steel, more than the whole section.");
+            _at.Refuse(
+                beam.Bottom.Area >= beam.Top.Area ? "bottom" : "top",
+                $"makes {beam.Bottom.Area + beam.Top.Area:G6} mm² of steel, more than the whole section."
+            );
         }
     }
 }

@@ -11,12 +11,24 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
         FieldScope scope = new();
         int divisions = scope.Divisions(request.HasStepDeg, request.StepDeg, 6, 90);
         long points = (divisions + 1L) * (request.IncludeHogging ? 2 * divisions + 1 : divisions + 1);
-        if (points > Limits.SurfacePoints) scope.Refuse("step_deg", $"{request.StepDeg:G6}° gives {points:N0} points. Allowed: {Limits.SurfacePoints:N0}.");
-        return new(BeamProblem.Read(request.Section, request.Rules, request.Options, points, scope), divisions, request.IncludeHogging, (int)points);
+        if (points > Limits.SurfacePoints)
+            scope.Refuse(
+                "step_deg",
+                $"{request.StepDeg:G6}° gives {points:N0} points. Allowed: {Limits.SurfacePoints:N0}."
+            );
+        return new(
+            BeamProblem.Read(request.Section, request.Rules, request.Options, points, scope),
+            divisions,
+            request.IncludeHogging,
+            (int)points
+        );
     }
 
     /// <summary>Refuses at once, then solves each message only when it is asked for.</summary>
-    public static IEnumerable<BeamSurfaceResponse> Run(BeamSurfaceRequest request, CancellationToken cancellation = default) => Read(request).Stream(cancellation);
+    public static IEnumerable<BeamSurfaceResponse> Run(
+        BeamSurfaceRequest request,
+        CancellationToken cancellation = default
+    ) => Read(request).Stream(cancellation);
 
     public IEnumerable<BeamSurfaceResponse> Stream(CancellationToken cancellation)
     {
@@ -25,8 +37,14 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
         for (int first = 0; first < surface.Count; first += Problem.BatchSize)
         {
             cancellation.ThrowIfCancellationRequested();
-            BeamSurfaceResponse reply = Batch(solver, surface, first, Math.Min(Problem.BatchSize, surface.Count - first));
-            if (first == 0) reply.Summary = Summary(solver, surface);
+            BeamSurfaceResponse reply = Batch(
+                solver,
+                surface,
+                first,
+                Math.Min(Problem.BatchSize, surface.Count - first)
+            );
+            if (first == 0)
+                reply.Summary = Summary(solver, surface);
             yield return reply;
         }
     }
@@ -77,7 +95,8 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
         // A token load brings in the rules for torsion and for the stretched chord, but not those for high shear.
         summary.Findings.Include(solver.FindBreaches());
         summary.Findings.Include(solver.FindBreaches(new(1, 1, 0), default));
-        if (IncludeHogging) summary.Findings.Include(solver.FindBreaches(new(-1, 1, 0), default));
+        if (IncludeHogging)
+            summary.Findings.Include(solver.FindBreaches(new(-1, 1, 0), default));
         return summary;
     }
 }

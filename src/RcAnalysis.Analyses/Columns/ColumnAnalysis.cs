@@ -8,7 +8,8 @@ namespace RcAnalysis.Analyses.Columns;
 /// <summary>ColumnService.Analyze.</summary>
 internal static class ColumnAnalysis
 {
-    public static ColumnResponse Run(ColumnRequest request, CancellationToken cancellation = default) => Solve(ColumnReader.Read(request), cancellation);
+    public static ColumnResponse Run(ColumnRequest request, CancellationToken cancellation = default) =>
+        Solve(ColumnReader.Read(request), cancellation);
 
     public static ColumnResponse Solve(ColumnCheck check, CancellationToken cancellation)
     {
@@ -20,14 +21,16 @@ internal static class ColumnAnalysis
             Utilization = worse.Utilization,
             Failure = worse.LosesStability ? Failure.Stability : Failure.Section,
             LoadUtilization = given.Utilization,
-            MinimumEnvelope = envelope is null ? null : new()
-            {
-                FirstOrder = ToLoad(minimum),
-                Total = envelope.Totals is Vec3 semiAxes ? ToLoad(semiAxes) : null,
-                Utilization = envelope.Utilization,
-                AboutX = { Working(envelope, Axis.X) },
-                AboutY = { Working(envelope, Axis.Y) },
-            },
+            MinimumEnvelope = envelope is null
+                ? null
+                : new()
+                {
+                    FirstOrder = ToLoad(minimum),
+                    Total = envelope.Totals is Vec3 semiAxes ? ToLoad(semiAxes) : null,
+                    Utilization = envelope.Utilization,
+                    AboutX = { Working(envelope, Axis.X) },
+                    AboutY = { Working(envelope, Axis.Y) },
+                },
             Slenderness = check.Column.Slenderness,
             SlendernessX = check.Column.SlendernessAbout(Axis.X),
             SlendernessY = check.Column.SlendernessAbout(Axis.Y),
@@ -38,16 +41,28 @@ internal static class ColumnAnalysis
             AboutX = { Working(given, Axis.X) },
             AboutY = { Working(given, Axis.Y) },
             Stations = { given.Stations.Select(ToMessage) },
-            Curve = { given.Curve.Select(point => new LoadDeflection { Factor = point.Factor, DeflectionXMm = point.Deflection.AboutY, DeflectionYMm = point.Deflection.AboutX }) },
-            LeastEccentricity = verdict.LeastEccentricity is { } least ? new() { Load = ToLoad(least.Forces), Utilization = least.Utilization } : null,
+            Curve =
+            {
+                given.Curve.Select(point => new LoadDeflection
+                {
+                    Factor = point.Factor,
+                    DeflectionXMm = point.Deflection.AboutY,
+                    DeflectionYMm = point.Deflection.AboutX,
+                }),
+            },
+            LeastEccentricity = verdict.LeastEccentricity is { } least
+                ? new() { Load = ToLoad(least.Forces), Utilization = least.Utilization }
+                : null,
             Strips = { verdict.Strips.Select(ToMessage) },
             NotChecked = { Omissions.OfColumn(check.Rules, check.Column.Segments.Select(segment => segment.Section)) },
             Method = (Method)check.Method,
             Rules = RulesMapping.Echo(check.Rules),
             EngineVersion = Engine.Version,
         };
-        if (totals is Vec3 total) (reply.TotalMomentXKnm, reply.TotalMomentYKnm) = (total.AboutX / Units.Knm, total.AboutY / Units.Knm);
-        if (worse.FailureHeight is double height) reply.FailureHeightMm = height;
+        if (totals is Vec3 total)
+            (reply.TotalMomentXKnm, reply.TotalMomentYKnm) = (total.AboutX / Units.Knm, total.AboutY / Units.Knm);
+        if (worse.FailureHeight is double height)
+            reply.FailureHeightMm = height;
         if (verdict.Strips.MaxBy(strip => strip.Utilization) is { } weakest && weakest.Utilization > reply.Utilization)
         {
             reply.GoverningStrip = Array.IndexOf(verdict.Strips, weakest);
@@ -60,36 +75,47 @@ internal static class ColumnAnalysis
         return reply;
     }
 
-    private static SectionLoad ToLoad(Vec3 forces) => new SectionActions(forces.Axial, forces.AboutX, forces.AboutY).ToMessage();
+    private static SectionLoad ToLoad(Vec3 forces) =>
+        new SectionActions(forces.Axial, forces.AboutX, forces.AboutY).ToMessage();
 
-    private static Moments ToMoments(Vec3 forces) => new() { MomentXKnm = forces.AboutX / Units.Knm + 0.0, MomentYKnm = forces.AboutY / Units.Knm + 0.0 };
+    private static Moments ToMoments(Vec3 forces) =>
+        new() { MomentXKnm = forces.AboutX / Units.Knm + 0.0, MomentYKnm = forces.AboutY / Units.Knm + 0.0 };
 
-    private static IEnumerable<V1.HandValue> Working(ColumnResult result, Axis axis) => (result.Working.ElementAtOrDefault((int)axis)?.Values ?? [])
-        .Select(value => new V1.HandValue { Symbol = value.Symbol, Meaning = value.Meaning, Value = value.Value, Unit = value.Unit, Clause = value.Clause });
+    private static IEnumerable<V1.HandValue> Working(ColumnResult result, Axis axis) =>
+        (result.Working.ElementAtOrDefault((int)axis)?.Values ?? []).Select(value => new V1.HandValue
+        {
+            Symbol = value.Symbol,
+            Meaning = value.Meaning,
+            Value = value.Value,
+            Unit = value.Unit,
+            Clause = value.Clause,
+        });
 
-    private static WallStrip ToMessage(StripResult strip) => new()
-    {
-        Center = strip.Centre.ToMessage(),
-        WidthMm = strip.Width,
-        ThicknessMm = strip.Thickness,
-        Segment = strip.Segment,
-        EffectiveLengthMm = strip.EffectiveLength,
-        Slenderness = strip.Slenderness,
-        SteelAreaMm2 = strip.Steel,
-        AxialKn = strip.Axial / Units.Kn,
-        FirstOrderMomentKnm = strip.FirstOrderMoment / Units.Knm,
-        TotalMomentKnm = strip.TotalMoment / Units.Knm,
-        Utilization = strip.Utilization,
-    };
+    private static WallStrip ToMessage(StripResult strip) =>
+        new()
+        {
+            Center = strip.Centre.ToMessage(),
+            WidthMm = strip.Width,
+            ThicknessMm = strip.Thickness,
+            Segment = strip.Segment,
+            EffectiveLengthMm = strip.EffectiveLength,
+            Slenderness = strip.Slenderness,
+            SteelAreaMm2 = strip.Steel,
+            AxialKn = strip.Axial / Units.Kn,
+            FirstOrderMomentKnm = strip.FirstOrderMoment / Units.Knm,
+            TotalMomentKnm = strip.TotalMoment / Units.Knm,
+            Utilization = strip.Utilization,
+        };
 
-    private static ColumnStation ToMessage(StationResult station) => new()
-    {
-        HeightMm = station.Height,
-        DeflectionXMm = station.Deflection.AboutY,
-        DeflectionYMm = station.Deflection.AboutX,
-        FirstOrder = ToMoments(station.FirstOrder),
-        Total = ToMoments(station.Total),
-        CurvatureXPerM = station.Plane.AboutX / Units.PerM,
-        CurvatureYPerM = station.Plane.AboutY / Units.PerM,
-    };
+    private static ColumnStation ToMessage(StationResult station) =>
+        new()
+        {
+            HeightMm = station.Height,
+            DeflectionXMm = station.Deflection.AboutY,
+            DeflectionYMm = station.Deflection.AboutX,
+            FirstOrder = ToMoments(station.FirstOrder),
+            Total = ToMoments(station.Total),
+            CurvatureXPerM = station.Plane.AboutX / Units.PerM,
+            CurvatureYPerM = station.Plane.AboutY / Units.PerM,
+        };
 }

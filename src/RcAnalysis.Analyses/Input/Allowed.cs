@@ -3,18 +3,29 @@ namespace RcAnalysis.Analyses.Input;
 /// <summary>The range of a number, and how to explain a value outside it.</summary>
 internal sealed record Allowed(double Least, double Most, string Unit = "")
 {
-    /// <summary>Units that people type by mistake, with the factor that would put the value right, likeliest first.</summary>
+    /// <summary>
+    /// Units that people type by mistake, with the factor that would put the value right, likeliest first.
+    /// </summary>
     private static readonly (string Unit, double Factor, string Name)[] Slips =
     [
-        ("mm", 10, "centimetres"), ("mm", 1000, "metres"),
-        ("mm²", 100, "cm²"), ("mm²", 1e6, "m²"),
-        ("MPa", 1e-6, "Pa"), ("MPa", 1e-3, "kPa"), ("MPa", 0.006895, "psi"), ("MPa", 0.0981, "kgf/cm²"),
-        ("MPa", 10, "kN/cm²"), ("MPa", 1000, "GPa"),
+        ("mm", 10, "centimetres"),
+        ("mm", 1000, "metres"),
+        ("mm²", 100, "cm²"),
+        ("mm²", 1e6, "m²"),
+        ("MPa", 1e-6, "Pa"),
+        ("MPa", 1e-3, "kPa"),
+        ("MPa", 0.006895, "psi"),
+        ("MPa", 0.0981, "kgf/cm²"),
+        ("MPa", 10, "kN/cm²"),
+        ("MPa", 1000, "GPa"),
         ("°", 180 / Math.PI, "radians"),
         ("strain", 1e-3, "‰ or %"),
     ];
 
-    private string Suffix => Unit is "" or "strain" ? "" : Unit == "°" ? Unit : " " + Unit;
+    private string Suffix =>
+        Unit is "" or "strain" ? ""
+        : Unit == "°" ? Unit
+        : " " + Unit;
 
     public string Text => $"{Least:#,0.######} to {Most:#,0.######}{Suffix}";
 
@@ -22,9 +33,11 @@ internal sealed record Allowed(double Least, double Most, string Unit = "")
 
     public string Explain(double value)
     {
-        if (!double.IsFinite(value)) return $"{value} is not a finite number. Allowed: {Text}.";
+        if (!double.IsFinite(value))
+            return $"{value} is not a finite number. Allowed: {Text}.";
         string? slip = Slips.FirstOrDefault(s => s.Unit == Unit && value > 0 && Contains(value * s.Factor)).Name;
-        if (slip == "centimetres" && value < 2) slip = "metres";
+        if (slip == "centimetres" && value < 2)
+            slip = "metres";
         return $"{value:G6}{Suffix} is outside {Text}" + (slip is null ? "." : $": is this in {slip}?");
     }
 }

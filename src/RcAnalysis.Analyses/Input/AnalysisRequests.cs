@@ -17,9 +17,13 @@ internal static class AnalysisRequests
 
     /// <summary>The message in a message's first oneof, and its field; null when none is set.</summary>
     public static (FieldDescriptor Field, IMessage Request)? Chosen(IMessage owner) =>
-        owner.Descriptor.Oneofs[0].Accessor.GetCaseFieldDescriptor(owner) is { } field ? (field, (IMessage)field.Accessor.GetValue(owner)) : null;
+        owner.Descriptor.Oneofs[0].Accessor.GetCaseFieldDescriptor(owner) is { } field
+            ? (field, (IMessage)field.Accessor.GetValue(owner))
+            : null;
 
-    /// <summary>DocumentService.ReadRequest. A file that fits no kind gets the faults of the kind that it fits best.</summary>
+    /// <summary>
+    /// DocumentService.ReadRequest. A file that fits no kind gets the faults of the kind that it fits best.
+    /// </summary>
     public static AnalysisRequest Read(ReadRequestRequest file)
     {
         (MessageDescriptor Type, int Size)? best = null;
@@ -29,8 +33,10 @@ internal static class AnalysisRequests
             try
             {
                 IMessage request = StrictJson.Read(file.Content.Span, type, scope);
-                if (scope.FaultCount == 0) return Wrap(request);
-                if (!(request.CalculateSize() <= best?.Size)) best = (type, request.CalculateSize());
+                if (scope.FaultCount == 0)
+                    return Wrap(request);
+                if (!(request.CalculateSize() <= best?.Size))
+                    best = (type, request.CalculateSize());
             }
             catch (RefusalException) when (scope.FaultCount > 0)
             {

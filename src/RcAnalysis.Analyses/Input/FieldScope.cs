@@ -17,7 +17,8 @@ internal sealed class FieldScope
 
     public FieldScope() => (_root, _name, _index) = (this, "", -1);
 
-    private FieldScope(FieldScope parent, string name, int index) => (_root, _parent, _name, _index) = (parent._root, parent, name, index);
+    private FieldScope(FieldScope parent, string name, int index) =>
+        (_root, _parent, _name, _index) = (parent._root, parent, name, index);
 
     /// <summary>How many faults the whole request has so far.</summary>
     public int FaultCount => _root._count;
@@ -26,27 +27,35 @@ internal sealed class FieldScope
 
     /// <summary>Users' text, cut short and made safe for one line of a message.</summary>
     public static string Quote(string text, int most = 60) =>
-        string.Concat((text.Length > most ? text[..most] + "…" : text).EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString()));
+        string.Concat(
+            (text.Length > most ? text[..most] + "…" : text)
+                .EnumerateRunes()
+                .Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())
+        );
 
     public FieldScope At(string name, int index = -1) => new(this, name, index);
 
     /// <summary>Adds a fault at a field, or at this place itself when the name is empty.</summary>
     public void Refuse(string name, string description)
     {
-        if (_root._count++ < MostListed) (_root._faults ??= []).Add(new(PathOf(name), description));
+        if (_root._count++ < MostListed)
+            (_root._faults ??= []).Add(new(PathOf(name), description));
     }
 
     public double Number(string name, double value, Allowed allowed)
     {
-        if (allowed.Contains(value)) return value;
+        if (allowed.Contains(value))
+            return value;
         Refuse(name, value == 0 ? $"is missing or 0. Allowed: {allowed.Text}." : allowed.Explain(value));
         return double.NaN;
     }
 
     public double? Optional(string name, bool isSet, double value, Allowed allowed)
     {
-        if (!isSet) return null;
-        if (allowed.Contains(value)) return value;
+        if (!isSet)
+            return null;
+        if (allowed.Contains(value))
+            return value;
         Refuse(name, allowed.Explain(value));
         return double.NaN;
     }
@@ -57,26 +66,34 @@ internal sealed class FieldScope
         return double.NaN;
     }
 
-    public void Known<TEnum>(string name, TEnum value) where TEnum : struct, Enum
+    public void Known<TEnum>(string name, TEnum value)
+        where TEnum : struct, Enum
     {
-        if (!Enum.IsDefined(value)) Refuse(name, $"{value} is not a known value.");
+        if (!Enum.IsDefined(value))
+            Refuse(name, $"{value} is not a known value.");
     }
 
     public void Label(string name, string text)
     {
-        if (text.Length > Limits.NameLength) Refuse(name, $"has {text.Length:N0} characters. Allowed: {Limits.NameLength}.");
+        if (text.Length > Limits.NameLength)
+            Refuse(name, $"has {text.Length:N0} characters. Allowed: {Limits.NameLength}.");
     }
 
     public void TableAccount(IList<string> lines)
     {
-        if (!Count("table_account", lines.Count, 0, 500)) return;
-        if (lines.Any(line => line.Length > 1000)) Refuse("table_account", "has a line of more than 1,000 characters.");
+        if (!Count("table_account", lines.Count, 0, 500))
+            return;
+        if (lines.Any(line => line.Length > 1000))
+            Refuse("table_account", "has a line of more than 1,000 characters.");
     }
 
-    /// <summary>Whether a list's length is allowed. Callers skip a list that is too long, so that it is refused quickly.</summary>
+    /// <summary>
+    /// Whether a list's length is allowed. Callers skip a list that is too long, so that it is refused quickly.
+    /// </summary>
     public bool Count(string name, long count, int least, int most)
     {
-        if (count >= least && count <= most) return true;
+        if (count >= least && count <= most)
+            return true;
         Refuse(name, $"has {count:N0} items. Allowed: {least:N0} to {most:N0}.");
         return false;
     }
@@ -86,8 +103,13 @@ internal sealed class FieldScope
     {
         double step = Optional("step_deg", isSet, stepDeg, new(0.001, arcDeg, "°")) ?? byDefault;
         double divisions = Math.Round(arcDeg / step);
-        if (Math.Abs(divisions * step - arcDeg) <= 1e-6 * arcDeg) return (int)divisions;
-        if (!double.IsNaN(step)) Refuse("step_deg", $"{step:G6}° does not divide {arcDeg}°. The nearest that does is {arcDeg / divisions:G8}°.");
+        if (Math.Abs(divisions * step - arcDeg) <= 1e-6 * arcDeg)
+            return (int)divisions;
+        if (!double.IsNaN(step))
+            Refuse(
+                "step_deg",
+                $"{step:G6}° does not divide {arcDeg}°. The nearest that does is {arcDeg / divisions:G8}°."
+            );
         return 0;
     }
 
@@ -98,15 +120,18 @@ internal sealed class FieldScope
         foreach (Fault fault in refusal.Faults)
         {
             string path = PathOf(fault.Field);
-            if (!known.Any(field => path == field || path.StartsWith(field + ".", StringComparison.Ordinal))) Refuse(fault.Field, fault.Description);
+            if (!known.Any(field => path == field || path.StartsWith(field + ".", StringComparison.Ordinal)))
+                Refuse(fault.Field, fault.Description);
         }
         _root._count += refusal.Unlisted;
     }
 
     public void ThrowIfRefused()
     {
-        if (_root._faults is { } faults) throw new RefusalException(faults, _root._count - faults.Count);
+        if (_root._faults is { } faults)
+            throw new RefusalException(faults, _root._count - faults.Count);
     }
 
-    private string PathOf(string name) => Path is { Length: > 0 } path ? (name.Length > 0 ? $"{path}.{name}" : path) : name;
+    private string PathOf(string name) =>
+        Path is { Length: > 0 } path ? (name.Length > 0 ? $"{path}.{name}" : path) : name;
 }

@@ -11,11 +11,13 @@ internal sealed record Fault(string Field, string Description)
 /// <param name="unlisted">How many more were found than are worth listing.</param>
 internal sealed class RefusalException(IReadOnlyList<Fault> faults, int unlisted = 0) : Exception
 {
-    public RefusalException(string field, string description) : this([new Fault(field, description)]) { }
+    public RefusalException(string field, string description)
+        : this([new Fault(field, description)]) { }
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
 
     public int Unlisted { get; } = unlisted;
 
-    public override string Message => Faults.Count + Unlisted == 1 ? Faults[0].ToString() : $"{Faults[0]} (and {Faults.Count + Unlisted - 1} more)";
+    public override string Message =>
+        Faults.Count + Unlisted == 1 ? Faults[0].ToString() : $"{Faults[0]} (and {Faults.Count + Unlisted - 1} more)";
 }

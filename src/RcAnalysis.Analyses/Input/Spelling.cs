@@ -8,8 +8,11 @@ internal static class Spelling
         string word = Fold(FieldScope.Quote(typed));
         string[] all = [.. choices];
         string[] near = [.. all.Where(choice => Distance(word, Fold(choice)) <= Math.Min(2, word.Length / 3))];
-        if (near.Length == 0 && word.Length >= 3) near = [.. all.Where(choice => Fold(choice).Contains(word, StringComparison.Ordinal))];
-        return near.Length is 1 or 2 ? $"Did you mean {string.Join(" or ", near)}?" : $"Allowed: {(all.Length > 0 ? string.Join(", ", all) : "none")}.";
+        if (near.Length == 0 && word.Length >= 3)
+            near = [.. all.Where(choice => Fold(choice).Contains(word, StringComparison.Ordinal))];
+        return near.Length is 1 or 2
+            ? $"Did you mean {string.Join(" or ", near)}?"
+            : $"Allowed: {(all.Length > 0 ? string.Join(", ", all) : "none")}.";
     }
 
     private static string Fold(string text) => text.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant();
@@ -23,7 +26,10 @@ internal static class Spelling
             int diagonal = row[0]++;
             for (int j = 0; j < b.Length; j++)
             {
-                (diagonal, row[j + 1]) = (row[j + 1], Math.Min(Math.Min(row[j], row[j + 1]) + 1, diagonal + (a[i] == b[j] ? 0 : 1)));
+                (diagonal, row[j + 1]) = (
+                    row[j + 1],
+                    Math.Min(Math.Min(row[j], row[j + 1]) + 1, diagonal + (a[i] == b[j] ? 0 : 1))
+                );
             }
         }
         return row[^1];

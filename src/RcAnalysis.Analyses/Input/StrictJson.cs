@@ -10,24 +10,34 @@ using Enum = System.Enum;
 namespace RcAnalysis.Analyses.Input;
 
 /// <summary>
-/// Reads a request in protobuf's JSON form. The library's parsers drop or overwrite what they do not expect, or stop at the
-/// first fault without a path. This one reports every unknown, repeated or mistyped field, and allows comments and trailing commas.
+/// Reads a request in protobuf's JSON form. The library's parsers drop or overwrite what they do not expect, or stop at
+/// the first fault without a path. This one reports every unknown, repeated or mistyped field, and allows comments and
+/// trailing commas.
 /// </summary>
 internal static class StrictJson
 {
     private const int MostFaults = 1000;
 
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
 
-    /// <summary>Reads as much as it can, and leaves the faults in the scope. Text that is not JSON is refused at once.</summary>
+    /// <summary>
+    /// Reads as much as it can, and leaves the faults in the scope. Text that is not JSON is refused at once.
+    /// </summary>
     public static IMessage Read(ReadOnlySpan<byte> bytes, MessageDescriptor type, FieldScope scope)
     {
-        if (bytes.Length > Limits.RequestBytes) throw TooLarge();
+        if (bytes.Length > Limits.RequestBytes)
+            throw TooLarge();
         Utf8JsonReader reader = new(Encoding.UTF8.GetBytes(TextDecoding.Decode(bytes).Text), Lenient);
         try
         {
             int objects = 0;
-            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject) throw new RefusalException("", "The request must be a JSON object.");
+            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+                throw new RefusalException("", "The request must be a JSON object.");
             IMessage message = ReadObject(ref reader, type, scope, ref objects);
 
             // Throws if anything but white space and comments follows.
@@ -37,7 +47,10 @@ internal static class StrictJson
         catch (JsonException error)
         {
             string reason = error.Message.Split(" LineNumber:")[0];
-            throw new RefusalException("", $"Not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {FieldScope.Quote(reason, 160)}");
+            throw new RefusalException(
+                "",
+                $"Not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {FieldScope.Quote(reason, 160)}"
+            );
         }
         catch (InvalidOperationException)
         {
@@ -45,15 +58,18 @@ internal static class StrictJson
         }
     }
 
-    public static RefusalException TooLarge() => new("", $"The request is larger than {Limits.RequestBytes >> 20} MiB.");
+    public static RefusalException TooLarge() =>
+        new("", $"The request is larger than {Limits.RequestBytes >> 20} MiB.");
 
-    public static RefusalException TooManyObjects(FieldScope at) => new(at.Path, $"The request holds more than {Limits.Objects:N0} objects and values.");
+    public static RefusalException TooManyObjects(FieldScope at) =>
+        new(at.Path, $"The request holds more than {Limits.Objects:N0} objects and values.");
 
     public static FieldDescriptor? FindField(MessageDescriptor type, string name)
     {
         foreach (FieldDescriptor field in type.Fields.InDeclarationOrder())
         {
-            if (field.JsonName == name || field.Name == name) return field;
+            if (field.JsonName == name || field.Name == name)
+                return field;
         }
         return null;
     }
@@ -61,27 +77,46 @@ internal static class StrictJson
     public static string UnknownField(MessageDescriptor type, string name) =>
         $"is not a known field. {Spelling.Suggest(name, type.Fields.InDeclarationOrder().Select(field => field.JsonName))}";
 
-    private static IMessage ReadObject(ref Utf8JsonReader reader, MessageDescriptor type, FieldScope scope, ref int objects)
+    private static IMessage ReadObject(
+        ref Utf8JsonReader reader,
+        MessageDescriptor type,
+        FieldScope scope,
+        ref int objects
+    )
     {
         IMessage message = type.Parser.ParseFrom([]);
         ulong seen = 0;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            if (scope.FaultCount >= MostFaults) scope.ThrowIfRefused();
+            if (scope.FaultCount >= MostFaults)
+                scope.ThrowIfRefused();
             string name = reader.GetString()!;
             reader.Read();
             FieldDescriptor? field = FindField(type, name);
-            if (field is null) scope.Refuse(FieldScope.Quote(name), UnknownField(type, name));
-            else if ((seen & (1UL << field.Index)) != 0) scope.Refuse(field.Name, "is given twice.");
-            else if (reader.TokenType != JsonTokenType.Null) ReadField(ref reader, message, field, scope, ref objects);
-            else if (!field.HasPresence && field.FieldType == FieldType.Double) scope.Refuse(field.Name, "is null, which is how JavaScript writes NaN. Give a number, or leave the field out.");
+            if (field is null)
+                scope.Refuse(FieldScope.Quote(name), UnknownField(type, name));
+            else if ((seen & (1UL << field.Index)) != 0)
+                scope.Refuse(field.Name, "is given twice.");
+            else if (reader.TokenType != JsonTokenType.Null)
+                ReadField(ref reader, message, field, scope, ref objects);
+            else if (!field.HasPresence && field.FieldType == FieldType.Double)
+                scope.Refuse(
+                    field.Name,
+                    "is null, which is how JavaScript writes NaN. Give a number, or leave the field out."
+                );
             seen |= field is null ? 0 : 1UL << field.Index;
             reader.Skip();
         }
         return message;
     }
 
-    private static void ReadField(ref Utf8JsonReader reader, IMessage message, FieldDescriptor field, FieldScope scope, ref int objects)
+    private static void ReadField(
+        ref Utf8JsonReader reader,
+        IMessage message,
+        FieldDescriptor field,
+        FieldScope scope,
+        ref int objects
+    )
     {
         if (field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(message) is { } rival)
         {
@@ -89,7 +124,8 @@ internal static class StrictJson
         }
         else if (!field.IsRepeated)
         {
-            if (ReadValue(ref reader, field, scope.At(field.Name), ref objects) is { } value) field.Accessor.SetValue(message, value);
+            if (ReadValue(ref reader, field, scope.At(field.Name), ref objects) is { } value)
+                field.Accessor.SetValue(message, value);
         }
         else if (reader.TokenType != JsonTokenType.StartArray)
         {
@@ -100,8 +136,10 @@ internal static class StrictJson
             IList list = (IList)field.Accessor.GetValue(message);
             for (int i = 0; reader.Read() && reader.TokenType != JsonTokenType.EndArray; i++)
             {
-                if (scope.FaultCount >= MostFaults) scope.ThrowIfRefused();
-                if (ReadValue(ref reader, field, scope.At(field.Name, i), ref objects) is { } value) list.Add(value);
+                if (scope.FaultCount >= MostFaults)
+                    scope.ThrowIfRefused();
+                if (ReadValue(ref reader, field, scope.At(field.Name, i), ref objects) is { } value)
+                    list.Add(value);
                 reader.Skip();
             }
         }
@@ -110,10 +148,12 @@ internal static class StrictJson
     private static object? ReadValue(ref Utf8JsonReader reader, FieldDescriptor field, FieldScope at, ref int objects)
     {
         JsonTokenType token = reader.TokenType;
-        if (field.FieldType == FieldType.Message && ++objects > Limits.Objects) throw TooManyObjects(at);
+        if (field.FieldType == FieldType.Message && ++objects > Limits.Objects)
+            throw TooManyObjects(at);
         bool isValue = field.FieldType == FieldType.Message && field.MessageType == Value.Descriptor;
         bool isTime = field.FieldType == FieldType.Message && field.MessageType == Timestamp.Descriptor;
-        if (field.FieldType == FieldType.Message && !isTime && !isValue && token == JsonTokenType.StartObject) return ReadObject(ref reader, field.MessageType, at, ref objects);
+        if (field.FieldType == FieldType.Message && !isTime && !isValue && token == JsonTokenType.StartObject)
+            return ReadObject(ref reader, field.MessageType, at, ref objects);
 
         string text = token switch
         {
@@ -122,21 +162,35 @@ internal static class StrictJson
             JsonTokenType.StartArray => "a list",
             _ => Encoding.UTF8.GetString(reader.ValueSpan),
         };
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
+        bool isNumber =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number);
         object? value = field.FieldType switch
         {
             FieldType.Double when isNumber => number,
-            FieldType.Int32 when isNumber && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue => (int)number,
+            FieldType.Int32 when isNumber && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue =>
+                (int)number,
             FieldType.Bool when token is JsonTokenType.True or JsonTokenType.False => reader.GetBoolean(),
             FieldType.String when token == JsonTokenType.String => text,
-            FieldType.Bytes when token == JsonTokenType.String && reader.TryGetBytesFromBase64(out byte[]? bytes) => UnsafeByteOperations.UnsafeWrap(bytes),
-            FieldType.Enum => field.EnumType.Values.FirstOrDefault(v => v.Name == text || (token == JsonTokenType.Number && isNumber && v.Number == number)) is { } known
-                ? Enum.ToObject(field.EnumType.ClrType, known.Number) : null,
+            FieldType.Bytes when token == JsonTokenType.String && reader.TryGetBytesFromBase64(out byte[]? bytes) =>
+                UnsafeByteOperations.UnsafeWrap(bytes),
+            FieldType.Enum => field.EnumType.Values.FirstOrDefault(v =>
+                v.Name == text || (token == JsonTokenType.Number && isNumber && v.Number == number)
+            )
+                is { } known
+                ? Enum.ToObject(field.EnumType.ClrType, known.Number)
+                : null,
             FieldType.Message when isTime => ReadTime(text),
-            FieldType.Message when isValue && (isNumber || token == JsonTokenType.String) => isNumber ? Value.ForNumber(number) : Value.ForString(text),
+            FieldType.Message when isValue && (isNumber || token == JsonTokenType.String) => isNumber
+                ? Value.ForNumber(number)
+                : Value.ForString(text),
             _ => null,
         };
-        if (value is null) at.Refuse("", $"{(token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text))} {Expectation(field, text)}");
+        if (value is null)
+            at.Refuse(
+                "",
+                $"{(token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text))} {Expectation(field, text)}"
+            );
         return value;
     }
 
@@ -152,16 +206,24 @@ internal static class StrictJson
         }
     }
 
-    private static string Expectation(FieldDescriptor field, string text) => field.FieldType switch
-    {
-        FieldType.Double => "is not a finite number." + (text.Contains(',', StringComparison.Ordinal) ? " Use a decimal point, and no thousands separator." : ""),
-        FieldType.Int32 => "is not a whole number in range.",
-        FieldType.Bool => "is not true or false.",
-        FieldType.String => "is not text in quotes.",
-        FieldType.Bytes => "is not base64.",
-        FieldType.Enum => $"is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(value => value.Name))}",
-        _ when field.MessageType == Timestamp.Descriptor => "is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\".",
-        _ when field.MessageType == Value.Descriptor => "is not a number or a name.",
-        _ => "is not an object in braces.",
-    };
+    private static string Expectation(FieldDescriptor field, string text) =>
+        field.FieldType switch
+        {
+            FieldType.Double => "is not a finite number."
+                + (
+                    text.Contains(',', StringComparison.Ordinal)
+                        ? " Use a decimal point, and no thousands separator."
+                        : ""
+                ),
+            FieldType.Int32 => "is not a whole number in range.",
+            FieldType.Bool => "is not true or false.",
+            FieldType.String => "is not text in quotes.",
+            FieldType.Bytes => "is not base64.",
+            FieldType.Enum =>
+                $"is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(value => value.Name))}",
+            _ when field.MessageType == Timestamp.Descriptor =>
+                "is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\".",
+            _ when field.MessageType == Value.Descriptor => "is not a number or a name.",
+            _ => "is not an object in braces.",
+        };
 }

@@ -21,21 +21,38 @@ internal static class MomentCurvatureAnalysis
             for (int i = 0; i < given.Count; i++)
             {
                 FieldScope at = scope.At("curvatures_per_m", i);
-                if (at.Number("", given[i], Curvature) < (i > 0 ? given[i - 1] : 0)) at.Refuse("", "must not be below the one before it.");
+                if (at.Number("", given[i], Curvature) < (i > 0 ? given[i - 1] : 0))
+                    at.Refuse("", "must not be below the one before it.");
             }
         }
-        SectionProblem problem = SectionProblem.Read(request.Section, request.Rules, SectionUse.Response, scope, 30.0 * (400 + given.Count), given.Count > 0 ? "curvatures_per_m" : "section");
+        SectionProblem problem = SectionProblem.Read(
+            request.Section,
+            request.Rules,
+            SectionUse.Response,
+            scope,
+            30.0 * (400 + given.Count),
+            given.Count > 0 ? "curvatures_per_m" : "section"
+        );
         problem.RequireInRange(request.AxialKn);
         return problem;
     }
 
-    public static IEnumerable<MomentCurvatureResponse> Run(MomentCurvatureRequest request, CancellationToken cancellation = default)
+    public static IEnumerable<MomentCurvatureResponse> Run(
+        MomentCurvatureRequest request,
+        CancellationToken cancellation = default
+    )
     {
         SectionProblem problem = Read(request);
         SectionSolver solver = problem.CreateSolver(cancellation);
         MomentCurvature curve = new(solver.Integrator, new(solver), request.AxialKn * Units.Kn, request.AngleDeg);
         KeyCurvatures found = curve.FindKeys();
-        (double? At, KeyPoint Key)[] keys = [(found.Cracking, KeyPoint.Cracking), (found.FirstYield, KeyPoint.FirstYield), (found.Peak, KeyPoint.Peak), (found.Ultimate, KeyPoint.Ultimate)];
+        (double? At, KeyPoint Key)[] keys =
+        [
+            (found.Cracking, KeyPoint.Cracking),
+            (found.FirstYield, KeyPoint.FirstYield),
+            (found.Peak, KeyPoint.Peak),
+            (found.Ultimate, KeyPoint.Ultimate),
+        ];
         CurvaturePoint PointAt(double curvature)
         {
             PlaneState state = curve.At(curvature);
@@ -50,7 +67,12 @@ internal static class MomentCurvatureAnalysis
             };
         }
 
-        double[] given = [.. request.CurvaturesPerM.Select(perM => perM * Units.PerM).TakeWhile(curvature => curvature <= found.Ultimate * (1 + 1e-9))];
+        double[] given =
+        [
+            .. request
+                .CurvaturesPerM.Select(perM => perM * Units.PerM)
+                .TakeWhile(curvature => curvature <= found.Ultimate * (1 + 1e-9)),
+        ];
         MomentCurvatureSummary summary = new()
         {
             Cracking = found.Cracking is double cracking ? PointAt(cracking) : null,
@@ -62,11 +84,20 @@ internal static class MomentCurvatureAnalysis
             Rules = RulesMapping.Echo(problem.Rules),
             EngineVersion = Engine.Version,
         };
-        if (found.FirstYield > 0) summary.Ductility = found.Ultimate / found.FirstYield.Value;
+        if (found.FirstYield > 0)
+            summary.Ductility = found.Ultimate / found.FirstYield.Value;
 
         // Squares put more points at small curvatures, where the curve bends most.
-        IEnumerable<double> curvatures = request.CurvaturesPerM.Count > 0 ? given
-            : Enumerable.Range(0, DefaultSteps).Select(i => found.Ultimate * i * i / (DefaultSteps * DefaultSteps)).Union(keys.Select(key => key.At).OfType<double>()).Order();
-        return curvatures.Select(PointAt).InBatches(new MomentCurvatureResponse { Summary = summary }, reply => reply.Points);
+        IEnumerable<double> curvatures =
+            request.CurvaturesPerM.Count > 0
+                ? given
+                : Enumerable
+                    .Range(0, DefaultSteps)
+                    .Select(i => found.Ultimate * i * i / (DefaultSteps * DefaultSteps))
+                    .Union(keys.Select(key => key.At).OfType<double>())
+                    .Order();
+        return curvatures
+            .Select(PointAt)
+            .InBatches(new MomentCurvatureResponse { Summary = summary }, reply => reply.Points);
     }
 }

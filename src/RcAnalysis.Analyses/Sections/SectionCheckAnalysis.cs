@@ -11,10 +11,22 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
         FieldScope scope = new();
         SectionActions[] loads = SectionProblem.ReadLoads(request.Loads, scope);
         scope.TableAccount(request.TableAccount);
-        return new(request, SectionProblem.Read(request.Section, request.Rules, SectionUse.Capacity, scope, 20.0 * loads.Length, "loads"), loads);
+        return new(
+            request,
+            SectionProblem.Read(
+                request.Section,
+                request.Rules,
+                SectionUse.Capacity,
+                scope,
+                20.0 * loads.Length,
+                "loads"
+            ),
+            loads
+        );
     }
 
-    public static SectionCheckResponse Run(SectionCheckRequest request, CancellationToken cancellation = default) => Read(request).Solve(cancellation);
+    public static SectionCheckResponse Run(SectionCheckRequest request, CancellationToken cancellation = default) =>
+        Read(request).Solve(cancellation);
 
     public SectionCheckResponse Solve(CancellationToken cancellation)
     {
@@ -40,10 +52,18 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
         SectionCapacity capacity = solver.Check(load);
         SectionCapacity? atConstantForce = solver.AtConstantForce(load, capacity);
         findings.Add(index, load, atConstantForce);
-        SectionCheckResult result = new() { Name = Request.Loads[index].Name, Utilization = capacity.Utilization, Passes = capacity.Utilization <= 1 };
-        if (atConstantForce is { } moment) result.MomentUtilization = moment.Utilization;
-        if (capacity.Origin is { } origin) result.MeasuredFrom = Problem.Section.ToReference(origin).ToMessage();
-        if (capacity.Limit == StrainLimit.None) return result;
+        SectionCheckResult result = new()
+        {
+            Name = Request.Loads[index].Name,
+            Utilization = capacity.Utilization,
+            Passes = capacity.Utilization <= 1,
+        };
+        if (atConstantForce is { } moment)
+            result.MomentUtilization = moment.Utilization;
+        if (capacity.Origin is { } origin)
+            result.MeasuredFrom = Problem.Section.ToReference(origin).ToMessage();
+        if (capacity.Limit == StrainLimit.None)
+            return result;
 
         StrainSummary strains = StrainSummary.Of(Problem.Section, capacity.Plane);
         result.Capacity = Problem.Section.AtCapacity(load, capacity);

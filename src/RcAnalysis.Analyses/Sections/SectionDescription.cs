@@ -7,7 +7,8 @@ namespace RcAnalysis.Analyses.Sections;
 /// <summary>SectionService.Describe.</summary>
 internal static class SectionDescription
 {
-    public static SectionProblem Read(DescribeSectionRequest request) => SectionProblem.Read(request.Section, request.Rules, SectionUse.Properties, new());
+    public static SectionProblem Read(DescribeSectionRequest request) =>
+        SectionProblem.Read(request.Section, request.Rules, SectionUse.Properties, new());
 
     public static DescribeSectionResponse Run(DescribeSectionRequest request, CancellationToken cancellation = default)
     {
@@ -26,7 +27,8 @@ internal static class SectionDescription
             InertiaXyMm4 = Cleaned(inertia.XY),
             MajorInertiaMm4 = major,
             MinorInertiaMm4 = minor,
-            PrincipalAngleDeg = double.RadiansToDegrees(Math.Atan2(Cleaned(-2 * inertia.XY), Cleaned(inertia.XX - inertia.YY))) / 2,
+            PrincipalAngleDeg =
+                double.RadiansToDegrees(Math.Atan2(Cleaned(-2 * inertia.XY), Cleaned(inertia.XX - inertia.YY))) / 2,
             SteelAreaMm2 = section.BarArea,
             SteelRegionAreaMm2 = section.SteelRegionArea,
             UniformTensionKn = section.Bars.Length > 0 || section.IsReinforced ? solver.UniformTension / Units.Kn : 0,
@@ -37,14 +39,24 @@ internal static class SectionDescription
                 section.Layout.Regions.Select(region => new PlacedRegion
                 {
                     IsSteel = region.Material is SteelMaterial,
-                    Polygon = new() { Points = { PointsOf(region.Drawn.Shell) }, Holes = { region.Drawn.Holes.Select(hole => new Hole { Points = { PointsOf(hole) } }) } },
+                    Polygon = new()
+                    {
+                        Points = { PointsOf(region.Drawn.Shell) },
+                        Holes = { region.Drawn.Holes.Select(hole => new Hole { Points = { PointsOf(hole) } }) },
+                    },
                 }),
             },
-            Bars = { section.Bars.Zip(problem.BarGroups, (bar, group) => new PlacedBar { At = bar.Centre.ToMessage(), AreaMm2 = bar.Area, Group = group }) },
+            Bars = { section.Bars.Zip(problem.BarGroups, (bar, group) => new PlacedBar
+                    {
+                        At = bar.Centre.ToMessage(),
+                        AreaMm2 = bar.Area,
+                        Group = group,
+                    }) },
             Rules = RulesMapping.Echo(problem.Rules),
             EngineVersion = Engine.Version,
         };
     }
 
-    private static IEnumerable<Point> PointsOf(NetTopologySuite.Geometries.LinearRing ring) => ring.Coordinates.SkipLast(1).Select(c => new Point { XMm = c.X, YMm = c.Y });
+    private static IEnumerable<Point> PointsOf(NetTopologySuite.Geometries.LinearRing ring) =>
+        ring.Coordinates.SkipLast(1).Select(c => new Point { XMm = c.X, YMm = c.Y });
 }

@@ -8,17 +8,34 @@ namespace RcAnalysis.Analyses.Sections;
 internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, DesignRules Rules)
 {
     /// <summary>
-    /// Throws for every fault so far, so a request's other fields are read first. <paramref name="integrations"/> is about how many the
-    /// request needs, and <paramref name="field"/> the one that decides it.
+    /// Throws for every fault so far, so a request's other fields are read first. <paramref name="integrations"/> is
+    /// about how many the request needs, and <paramref name="field"/> the one that decides it.
     /// </summary>
-    public static SectionProblem Read(Section? section, Rules? rules, SectionUse use, FieldScope request, double integrations = 0, string field = "section")
+    public static SectionProblem Read(
+        Section? section,
+        Rules? rules,
+        SectionUse use,
+        FieldScope request,
+        double integrations = 0,
+        string field = "section"
+    )
     {
         DesignRules? resolved = RulesMapping.Read(rules, request, standard => standard.Sections is not null);
         ReadSection? read = SectionReader.Read(section, resolved, use, request);
 
         // Such a section needs a contour for each load.
-        if (field == "loads" && read is not null && !new SectionSolver(new Integrator(read.Section)).CarriesItsPrestress) integrations *= 15;
-        if (read is not null) Workload.Limit(Workload.Microseconds(read.Section) * (read.Section.Softens ? 4 * integrations + 1200 : integrations), field, request);
+        if (
+            field == "loads"
+            && read is not null
+            && !new SectionSolver(new Integrator(read.Section)).CarriesItsPrestress
+        )
+            integrations *= 15;
+        if (read is not null)
+            Workload.Limit(
+                Workload.Microseconds(read.Section) * (read.Section.Softens ? 4 * integrations + 1200 : integrations),
+                field,
+                request
+            );
         request.ThrowIfRefused();
         return new(read!.Section, read.BarGroups, resolved!);
     }
@@ -29,11 +46,14 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
         return new(
             at.Number("axial_kn", load.AxialKn, Limits.Force) * Units.Kn,
             at.Number("moment_x_knm", load.MomentXKnm, Limits.Moment) * Units.Knm,
-            at.Number("moment_y_knm", load.MomentYKnm, Limits.Moment) * Units.Knm);
+            at.Number("moment_y_knm", load.MomentYKnm, Limits.Moment) * Units.Knm
+        );
     }
 
     public static SectionActions[] ReadLoads(IList<SectionLoad> loads, FieldScope request) =>
-        request.Count("loads", loads.Count, 1, Limits.Loads) ? [.. loads.Select((load, i) => ReadLoad(load, request.At("loads", i)))] : [];
+        request.Count("loads", loads.Count, 1, Limits.Loads)
+            ? [.. loads.Select((load, i) => ReadLoad(load, request.At("loads", i)))]
+            : [];
 
     public SectionSolver CreateSolver(CancellationToken cancellation) => new(new Integrator(Section, cancellation));
 
@@ -41,8 +61,11 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
     public void RequireInRange(double axialKn)
     {
         ContourSolver contour = new(CreateSolver(default));
-        if (contour.Admits(axialKn * Units.Kn)) return;
-        throw new RefusalException("axial_kn",
-            $"{axialKn:G8} kN is outside the {contour.Tension / Units.Kn:G8} to {contour.Compression / Units.Kn:G8} kN from uniform tension to uniform compression.");
+        if (contour.Admits(axialKn * Units.Kn))
+            return;
+        throw new RefusalException(
+            "axial_kn",
+            $"{axialKn:G8} kN is outside the {contour.Tension / Units.Kn:G8} to {contour.Compression / Units.Kn:G8} kN from uniform tension to uniform compression."
+        );
     }
 }

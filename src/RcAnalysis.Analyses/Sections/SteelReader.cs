@@ -21,36 +21,68 @@ internal static class SteelReader
         double? ultimate = at.Optional("ultimate_strain", given.HasUltimateStrain, given.UltimateStrain, Strain);
         if (given.Points is { } points)
         {
-            if (given.HasFykMpa || given.HasModulusMpa) at.Refuse(given.HasFykMpa ? "fyk_mpa" : "modulus_mpa", "has no meaning with points, which give the whole law.");
+            if (given.HasFykMpa || given.HasModulusMpa)
+                at.Refuse(
+                    given.HasFykMpa ? "fyk_mpa" : "modulus_mpa",
+                    "has no meaning with points, which give the whole law."
+                );
             var tension = LawPointsReader.Read(points.Tension, "tension", 1, Stress, mayFall: false, at.At("points"));
-            var compression = LawPointsReader.Read(points.Compression, "compression", 0, Stress, mayFall: false, at.At("points"));
-            if (tension.Length > 0 && ultimate > tension[^1].Strain) at.Refuse("ultimate_strain", $"{ultimate:G4} is past the last point in tension.");
-            LawBranch[] Half((double Strain, double Stress)[] half) => [.. PolynomialBranch.Through([(0, 0), .. half.Select(p => (p.Strain, p.Stress / gamma))])];
-            return at.FaultCount > before ? null : new(Half(tension), ultimate ?? tension[^1].Strain, Half(compression));
+            var compression = LawPointsReader.Read(
+                points.Compression,
+                "compression",
+                0,
+                Stress,
+                mayFall: false,
+                at.At("points")
+            );
+            if (tension.Length > 0 && ultimate > tension[^1].Strain)
+                at.Refuse("ultimate_strain", $"{ultimate:G4} is past the last point in tension.");
+            LawBranch[] Half((double Strain, double Stress)[] half) =>
+                [.. PolynomialBranch.Through([(0, 0), .. half.Select(p => (p.Strain, p.Stress / gamma))])];
+            return at.FaultCount > before
+                ? null
+                : new(Half(tension), ultimate ?? tension[^1].Strain, Half(compression));
         }
 
-        double fy = (at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? at.Missing("fyk_mpa", "")) / gamma;
-        double modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus) ?? rules.Sections.SteelModulus;
+        double fy =
+            (at.Optional("fyk_mpa", given.HasFykMpa, given.FykMpa, Strength) ?? at.Missing("fyk_mpa", "")) / gamma;
+        double modulus = at.Optional("modulus_mpa", given.HasModulusMpa, given.ModulusMpa, Modulus)
+            ?? rules.Sections.SteelModulus;
         (double Strain, double Ratio) last = (fy / modulus, 1);
         (double Strain, double Ratio) Next(HardeningPoint? point, FieldScope scope, string strainName = "strain")
         {
-            (double strain, double ratio) = (scope.Number(strainName, point?.Strain ?? 0, Strain), scope.Number("ratio", point?.Ratio ?? 0, Ratio));
-            if (strain < last.Strain + 1e-6) scope.Refuse(strainName, $"{strain:G4} must be above the strain before it, {last.Strain:G4}.");
-            if (ratio < last.Ratio) scope.Refuse("ratio", $"{ratio:G4} must not be below the ratio before it, {last.Ratio:G4}.");
+            (double strain, double ratio) = (
+                scope.Number(strainName, point?.Strain ?? 0, Strain),
+                scope.Number("ratio", point?.Ratio ?? 0, Ratio)
+            );
+            if (strain < last.Strain + 1e-6)
+                scope.Refuse(strainName, $"{strain:G4} must be above the strain before it, {last.Strain:G4}.");
+            if (ratio < last.Ratio)
+                scope.Refuse("ratio", $"{ratio:G4} must not be below the ratio before it, {last.Ratio:G4}.");
             return last = (strain, ratio);
         }
 
         LawBranch[] law;
         if (given.CurvedHardening is { } curved)
         {
-            double onset = Next(new() { Strain = curved.OnsetStrain, Ratio = 1 }, at.At("curved_hardening"), "onset_strain").Strain;
+            double onset = Next(
+                new() { Strain = curved.OnsetStrain, Ratio = 1 },
+                at.At("curved_hardening"),
+                "onset_strain"
+            ).Strain;
             (double strain, double ratio) = Next(curved.Peak, at.At("curved_hardening.peak"));
             law = SteelLaws.Curved(fy, modulus, onset, strain, ratio);
         }
         else
         {
-            law = SteelLaws.Multilinear(fy, modulus, given.Trilinear is { } two ? [Next(two.First, at.At("trilinear.first")), Next(two.Second, at.At("trilinear.second"))]
-                : given.Hardening is { } one ? [Next(one, at.At("hardening"))] : []);
+            law = SteelLaws.Multilinear(
+                fy,
+                modulus,
+                given.Trilinear is { } two
+                        ? [Next(two.First, at.At("trilinear.first")), Next(two.Second, at.At("trilinear.second"))]
+                    : given.Hardening is { } one ? [Next(one, at.At("hardening"))]
+                    : []
+            );
         }
         return at.FaultCount > before ? null : new(law, ultimate ?? rules.Sections.SteelUltimateStrain);
     }

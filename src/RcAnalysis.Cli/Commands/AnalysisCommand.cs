@@ -30,42 +30,72 @@ internal sealed class AnalysisCommand<TRequest, TReply>
         Argument<string> file = CommonOptions.File();
         Option<OutputFormat> format = CommonOptions.Format();
         Option<string?> server = CommonOptions.Server("Solve on this server rather than in process");
-        Option<string?> report = new("--report") { Description = "Also write a self-contained report", HelpName = "FILE.html" };
+        Option<string?> report = new("--report")
+        {
+            Description = "Also write a self-contained report",
+            HelpName = "FILE.html",
+        };
         TableOptions loads = new("--loads", "Take the loads from a CSV or xlsx table, in place of the request's");
         Command command = new(name, description) { file, format, server, report };
-        if (ReplaceLoads is not null) loads.AddTo(command);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
-            if (ReplaceLoads is not null && loads.Open(parsed, cancellation) is { } table) ReplaceLoads(request, table);
-            using GrpcChannel? channel = parsed.GetValue(server) is { } url ? await Remote.ConnectAsync(url, cancellation) : null;
-            TReply reply = new();
-            await foreach (TReply part in channel is null ? Local(request, cancellation).ToAsyncEnumerable() : OnServer(channel, request, cancellation))
+        if (ReplaceLoads is not null)
+            loads.AddTo(command);
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                reply.MergeFrom(part);
-            }
+                TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
+                if (ReplaceLoads is not null && loads.Open(parsed, cancellation) is { } table)
+                    ReplaceLoads(request, table);
+                using GrpcChannel? channel = parsed.GetValue(server) is { } url
+                    ? await Remote.ConnectAsync(url, cancellation)
+                    : null;
+                TReply reply = new();
+                await foreach (
+                    TReply part in channel is null
+                        ? Local(request, cancellation).ToAsyncEnumerable()
+                        : OnServer(channel, request, cancellation)
+                )
+                {
+                    reply.MergeFrom(part);
+                }
 
-            TextWriter output = parsed.InvocationConfiguration.Output;
-            switch (parsed.GetValue(format))
-            {
-                case OutputFormat.Json: JsonOutput.Write(output, reply); break;
-                case OutputFormat.Csv: Csv(output, request, reply); break;
-                default: Table(new Screen(output), request, reply); break;
+                TextWriter output = parsed.InvocationConfiguration.Output;
+                switch (parsed.GetValue(format))
+                {
+                    case OutputFormat.Json:
+                        JsonOutput.Write(output, reply);
+                        break;
+                    case OutputFormat.Csv:
+                        Csv(output, request, reply);
+                        break;
+                    default:
+                        Table(new Screen(output), request, reply);
+                        break;
+                }
+                if (parsed.GetValue(report) is { } path)
+                    await WriteReportAsync(path, request, channel, cancellation);
+                return Passes(reply) ? ExitCode.Success : ExitCode.LoadFails;
             }
-            if (parsed.GetValue(report) is { } path) await WriteReportAsync(path, request, channel, cancellation);
-            return Passes(reply) ? ExitCode.Success : ExitCode.LoadFails;
-        });
+        );
         return command;
     }
 
-    private static async Task WriteReportAsync(string path, TRequest request, GrpcChannel? channel, CancellationToken cancellation)
+    private static async Task WriteReportAsync(
+        string path,
+        TRequest request,
+        GrpcChannel? channel,
+        CancellationToken cancellation
+    )
     {
         // A slip such as "--report beam.json" must not overwrite the request.
-        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM")) throw new RefusalException("--report", "must name a file that ends in .html.");
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
+            throw new RefusalException("--report", "must name a file that ends in .html.");
         AnalysisRequest any = AnalysisRequests.Wrap(request);
         RenderReportResponse reply = channel is null
             ? Report.Render(any, cancellation)
-            : await new DocumentService.DocumentServiceClient(channel).RenderReportAsync(any, cancellationToken: cancellation);
+            : await new DocumentService.DocumentServiceClient(channel).RenderReportAsync(
+                any,
+                cancellationToken: cancellation
+            );
         await File.WriteAllTextAsync(path, reply.Html, cancellation);
     }
 }

@@ -7,12 +7,16 @@ namespace RcAnalysis.Cli.Commands;
 
 internal static class ColumnCommand
 {
-    public static Command Create() => new AnalysisCommand<ColumnRequest, ColumnResponse>
-    {
-        Local = (request, token) => [ColumnAnalysis.Run(request, token)],
-        OnServer = (channel, request, token) => new ColumnService.ColumnServiceClient(channel).AnalyzeAsync(request, cancellationToken: token).Replies(),
-        Table = ColumnTable.Write,
-        Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
-        Passes = reply => reply.Passes,
-    }.Create("column", "A slender column, with second-order effects in both planes");
+    public static Command Create() =>
+        new AnalysisCommand<ColumnRequest, ColumnResponse>
+        {
+            Local = (request, token) => [ColumnAnalysis.Run(request, token)],
+            OnServer = (channel, request, token) =>
+                new ColumnService.ColumnServiceClient(channel)
+                    .AnalyzeAsync(request, cancellationToken: token)
+                    .Replies(),
+            Table = ColumnTable.Write,
+            Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
+            Passes = reply => reply.Passes,
+        }.Create("column", "A slender column, with second-order effects in both planes");
 }

@@ -5,7 +5,9 @@ namespace RcAnalysis.Cli.Output;
 internal static class JsonOutput
 {
     /// <summary>Defaults are written out, so that <c>"passes": false</c> is there to be read.</summary>
-    private static readonly JsonFormatter Formatter = new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation());
+    private static readonly JsonFormatter Formatter = new(
+        JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation()
+    );
     private static readonly JsonFormatter OneLine = new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true));
 
     public static void Write(TextWriter output, IMessage message) => output.WriteLine(Formatter.Format(message));
@@ -13,7 +15,8 @@ internal static class JsonOutput
     /// <summary>One document that holds one list, an item a line.</summary>
     public static void WriteList(TextWriter output, string name, IEnumerable<IMessage> items)
     {
-        string separator = "", start = $"{{ \"{name}\": [";
+        string separator = "",
+            start = $"{{ \"{name}\": [";
         foreach (IMessage item in items)
         {
             output.Write($"{start}{separator}\n  {OneLine.Format(item)}");

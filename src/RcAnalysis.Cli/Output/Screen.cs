@@ -11,15 +11,33 @@ internal sealed class Screen(TextWriter output) : Page
 
     public override void Table(string[] headers, IEnumerable<string[]> rows)
     {
-        string[][] lines = [[.. headers.Select(header => header.TrimStart('<'))], .. rows.Select(row => row.Select(cell => FieldScope.Quote(cell, 200)).ToArray())];
+        string[][] lines =
+        [
+            [.. headers.Select(header => header.TrimStart('<'))],
+            .. rows.Select(row => row.Select(cell => FieldScope.Quote(cell, 200)).ToArray()),
+        ];
         int[] widths = [.. headers.Select((_, column) => lines.Max(line => line[column].GetCellWidth()))];
-        foreach (string[] line in lines.Take(1).Append([.. widths.Select(width => new string('─', width))]).Concat(lines.Skip(1)))
+        foreach (
+            string[] line in lines
+                .Take(1)
+                .Append([.. widths.Select(width => new string('─', width))])
+                .Concat(lines.Skip(1))
+        )
         {
-            Line("  " + string.Join("  ", line.Select((cell, i) =>
-            {
-                string gap = new(' ', widths[i] - cell.GetCellWidth());
-                return headers[i].StartsWith('<') ? cell + gap : gap + cell;
-            })).TrimEnd());
+            Line(
+                "  "
+                    + string.Join(
+                            "  ",
+                            line.Select(
+                                (cell, i) =>
+                                {
+                                    string gap = new(' ', widths[i] - cell.GetCellWidth());
+                                    return headers[i].StartsWith('<') ? cell + gap : gap + cell;
+                                }
+                            )
+                        )
+                        .TrimEnd()
+            );
         }
         Line();
     }
@@ -27,7 +45,8 @@ internal sealed class Screen(TextWriter output) : Page
     /// <summary>A terminal has already shown it, on standard error. A file or a pipe has not.</summary>
     public override void TableAccount(IReadOnlyCollection<string> lines)
     {
-        if (Console.IsOutputRedirected || Console.IsErrorRedirected) base.TableAccount(lines);
+        if (Console.IsOutputRedirected || Console.IsErrorRedirected)
+            base.TableAccount(lines);
     }
 
     protected override void Title(string subject, string basis, Rules rules)

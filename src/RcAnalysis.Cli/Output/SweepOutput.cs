@@ -4,59 +4,86 @@ using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Cli.Output;
 
-/// <summary>Sweeps and their results. JSON and CSV are written as they arrive, so their size is not limited by memory.</summary>
+/// <summary>
+/// Sweeps and their results. JSON and CSV are written as they arrive, so their size is not limited by memory.
+/// </summary>
 internal static class SweepOutput
 {
     private const int MostTableRows = 200;
 
     public static string Status(Sweep sweep)
     {
-        string state = sweep.State == SweepState.Scheduled ? $"Scheduled for {Time(sweep.StartTime)}" : sweep.State.ToString();
+        string state =
+            sweep.State == SweepState.Scheduled ? $"Scheduled for {Time(sweep.StartTime)}" : sweep.State.ToString();
         string invalid = sweep.InvalidCount > 0 ? $", {sweep.InvalidCount:N0} impossible" : "";
-        string left = sweep.HasRemainingSeconds ? $", {(int)(sweep.RemainingSeconds / 60)}:{(int)sweep.RemainingSeconds % 60:00} left" : "";
+        string left = sweep.HasRemainingSeconds
+            ? $", {(int)(sweep.RemainingSeconds / 60)}:{(int)sweep.RemainingSeconds % 60:00} left"
+            : "";
         return $"{state}: {sweep.DoneCount:N0} of {sweep.CaseCount:N0} cases, {sweep.PassingCount:N0} pass{invalid}{left}. {sweep.Problem}".TrimEnd();
     }
 
     public static void List(TextWriter output, OutputFormat format, ListSweepsResponse list)
     {
         string[] headers = ["<id", "<name", "<state", "cases", "done", "passing", "invalid", "<created"];
-        IEnumerable<string[]> rows = list.Sweeps.Select(s => (string[])
-            [s.Id, s.DisplayName, s.State.Words(), $"{s.CaseCount}", $"{s.DoneCount}", $"{s.PassingCount}", $"{s.InvalidCount}", Time(s.CreateTime)]);
-        if (format == OutputFormat.Json) JsonOutput.Write(output, list);
-        else if (format == OutputFormat.Table) new Screen(output).Table(headers, rows);
-        else foreach (string[] row in rows.Prepend([.. headers.Select(header => header.TrimStart('<'))])) CsvOutput.WriteRow(output, row);
+        IEnumerable<string[]> rows = list.Sweeps.Select(s =>
+            (string[])
+                [
+                    s.Id,
+                    s.DisplayName,
+                    s.State.Words(),
+                    $"{s.CaseCount}",
+                    $"{s.DoneCount}",
+                    $"{s.PassingCount}",
+                    $"{s.InvalidCount}",
+                    Time(s.CreateTime),
+                ]
+        );
+        if (format == OutputFormat.Json)
+            JsonOutput.Write(output, list);
+        else if (format == OutputFormat.Table)
+            new Screen(output).Table(headers, rows);
+        else
+            foreach (string[] row in rows.Prepend([.. headers.Select(header => header.TrimStart('<'))]))
+                CsvOutput.WriteRow(output, row);
     }
 
     public static void Results(TextWriter output, OutputFormat format, Sweep sweep, IEnumerable<SweepResult> results)
     {
-        if (format == OutputFormat.Json) JsonOutput.WriteList(output, "results", results);
-        else if (format == OutputFormat.Csv) Csv(output, sweep, results);
-        else Table(new(output), sweep, [.. results.Take(MostTableRows + 1)]);
+        if (format == OutputFormat.Json)
+            JsonOutput.WriteList(output, "results", results);
+        else if (format == OutputFormat.Csv)
+            Csv(output, sweep, results);
+        else
+            Table(new(output), sweep, [.. results.Take(MostTableRows + 1)]);
     }
 
     private static string Time(Timestamp time) => $"{time.ToDateTimeOffset().ToLocalTime():yyyy-MM-dd HH:mm zzz}";
 
     private static object Cell(Value value) => value.HasStringValue ? value.StringValue : value.NumberValue;
 
-    private static void Csv(TextWriter output, Sweep sweep, IEnumerable<SweepResult> results) => CsvOutput.Write(output, results,
-    [
-        new("index", r => r.Index),
-        new("name", r => r.Name),
-        .. sweep.Fields.Select((field, i) => new CsvColumn<SweepResult>(field, r => Cell(r.Values[i]))),
-        new("utilization", r => r.HasUtilization ? r.Utilization : null),
-        new("passes", r => r.HasPasses ? r.Passes : null),
-        new("governing", r => r.Governing),
-        new("findings", r => string.Join(' ', r.Findings.Select(EnumNames.WireName))),
-        new("concrete_m3_per_m", r => r.Quantities?.ConcreteM3PerM),
-        new("steel_kg_per_m", r => r.Quantities?.SteelKgPerM),
-        new("formwork_m2_per_m", r => r.Quantities?.FormworkM2PerM),
-        new("cost", r => r.HasCost ? r.Cost : null),
-        new("moment_capacity_knm", r => r.Capacities?.MomentKnm),
-        new("torsion_capacity_knm", r => r.Capacities?.TorsionKnm),
-        new("shear_capacity_kn", r => r.Capacities?.ShearKn),
-        new("error", r => r.Error),
-        new("engine_version", r => r.EngineVersion),
-    ]);
+    private static void Csv(TextWriter output, Sweep sweep, IEnumerable<SweepResult> results) =>
+        CsvOutput.Write(
+            output,
+            results,
+            [
+                new("index", r => r.Index),
+                new("name", r => r.Name),
+                .. sweep.Fields.Select((field, i) => new CsvColumn<SweepResult>(field, r => Cell(r.Values[i]))),
+                new("utilization", r => r.HasUtilization ? r.Utilization : null),
+                new("passes", r => r.HasPasses ? r.Passes : null),
+                new("governing", r => r.Governing),
+                new("findings", r => string.Join(' ', r.Findings.Select(EnumNames.WireName))),
+                new("concrete_m3_per_m", r => r.Quantities?.ConcreteM3PerM),
+                new("steel_kg_per_m", r => r.Quantities?.SteelKgPerM),
+                new("formwork_m2_per_m", r => r.Quantities?.FormworkM2PerM),
+                new("cost", r => r.HasCost ? r.Cost : null),
+                new("moment_capacity_knm", r => r.Capacities?.MomentKnm),
+                new("torsion_capacity_knm", r => r.Capacities?.TorsionKnm),
+                new("shear_capacity_kn", r => r.Capacities?.ShearKn),
+                new("error", r => r.Error),
+                new("engine_version", r => r.EngineVersion),
+            ]
+        );
 
     private static void Table(Screen screen, Sweep sweep, SweepResult[] results)
     {
@@ -64,10 +91,20 @@ internal static class SweepOutput
         [
             ("Case", r => $"{r.Index}"),
             ("<Name", r => r.Name),
-            .. sweep.Fields.Select((field, i) => (field.Replace("section.", "", StringComparison.Ordinal), (Func<SweepResult, string>)(r => $"{Cell(r.Values[i])}"))),
+            .. sweep.Fields.Select(
+                (field, i) =>
+                    (
+                        field.Replace("section.", "", StringComparison.Ordinal),
+                        (Func<SweepResult, string>)(r => $"{Cell(r.Values[i])}")
+                    )
+            ),
             ("Utilization", r => r.HasUtilization ? Utilization(r.Utilization) : ""),
             ("<Verdict", r => r.HasPasses ? Verdict(r.Passes) : ""),
-            ("<Governed by", r => r.Governing[(r.Governing.IndexOf('_', StringComparison.Ordinal) + 1)..].Replace('_', ' ').ToLowerInvariant()),
+            ("<Governed by", r =>
+                r.Governing[(r.Governing.IndexOf('_', StringComparison.Ordinal) + 1)..]
+                    .Replace('_', ' ')
+                    .ToLowerInvariant()
+            ),
             ("M₀ kN·m", r => r.Capacities is { } c ? Number(c.MomentKnm) : ""),
             ("T₀ kN·m", r => r.Capacities is { } c ? Number(c.TorsionKnm) : ""),
             ("V₀ kN", r => r.Capacities is { } c ? Number(c.ShearKn) : ""),
@@ -77,8 +114,14 @@ internal static class SweepOutput
             ("<Error", r => r.Error),
         ];
         var shown = all.Where(column => results.Any(r => column.Cell(r).Length > 0)).ToArray();
-        if (results.Length == 0) screen.Line("No case matches.");
-        else screen.Table([.. shown.Select(column => column.Header)], results.Take(MostTableRows).Select(r => shown.Select(column => column.Cell(r)).ToArray()));
-        if (results.Length > MostTableRows) screen.Line($"Only the first {MostTableRows} are shown. Use --cheapest N, or --format csv for all.");
+        if (results.Length == 0)
+            screen.Line("No case matches.");
+        else
+            screen.Table(
+                [.. shown.Select(column => column.Header)],
+                results.Take(MostTableRows).Select(r => shown.Select(column => column.Cell(r)).ToArray())
+            );
+        if (results.Length > MostTableRows)
+            screen.Line($"Only the first {MostTableRows} are shown. Use --cheapest N, or --format csv for all.");
     }
 }

@@ -4,7 +4,9 @@ namespace RcAnalysis.Cli.Output;
 
 internal static class SweepProgress
 {
-    /// <summary>A bar on a terminal, and a line every few seconds anywhere else. Returns the sweep as it ended.</summary>
+    /// <summary>
+    /// A bar on a terminal, and a line every few seconds anywhere else. Returns the sweep as it ended.
+    /// </summary>
     public static async Task<Sweep> ShowAsync(IAsyncEnumerable<Sweep> updates, TextWriter error)
     {
         Sweep last = new();
@@ -15,21 +17,31 @@ internal static class SweepProgress
             await foreach (Sweep sweep in updates)
             {
                 last = sweep;
-                if (sweep.EndTime is not null || Environment.TickCount64 - shown < 4000) continue;
+                if (sweep.EndTime is not null || Environment.TickCount64 - shown < 4000)
+                    continue;
                 await error.WriteLineAsync(SweepOutput.Status(sweep));
                 shown = Environment.TickCount64;
             }
             return last;
         }
 
-        await console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn()).StartAsync(async context =>
-        {
-            ProgressTask bar = context.AddTask("Waiting");
-            await foreach (Sweep sweep in updates)
+        await console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn())
+            .StartAsync(async context =>
             {
-                (last, bar.MaxValue, bar.Value, bar.Description) = (sweep, sweep.CaseCount, sweep.DoneCount, Markup.Escape(SweepOutput.Status(sweep)));
-            }
-        });
+                ProgressTask bar = context.AddTask("Waiting");
+                await foreach (Sweep sweep in updates)
+                {
+                    (last, bar.MaxValue, bar.Value, bar.Description) = (
+                        sweep,
+                        sweep.CaseCount,
+                        sweep.DoneCount,
+                        Markup.Escape(SweepOutput.Status(sweep))
+                    );
+                }
+            });
         return last;
     }
 }

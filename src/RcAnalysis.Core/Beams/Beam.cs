@@ -15,7 +15,13 @@ public readonly record struct BeamChord(double Area, double AxisDistance, double
 /// <param name="AxisDistance">From a face to the outer stirrup's axis, mm.</param>
 /// <param name="Fyk">Characteristic yield strength, MPa.</param>
 /// <param name="Legs">Legs that carry shear, at least 2. Only the outer two carry torsion.</param>
-public readonly record struct BeamStirrups(double LegArea, double Spacing, double AxisDistance, double Fyk, int Legs = 2)
+public readonly record struct BeamStirrups(
+    double LegArea,
+    double Spacing,
+    double AxisDistance,
+    double Fyk,
+    int Legs = 2
+)
 {
     /// <summary>Of a round bar with a leg's area.</summary>
     internal double Diameter => Math.Sqrt(4 * LegArea / Math.PI);
@@ -80,10 +86,13 @@ public sealed record Beam
         Require.Within(Aggregate, 0, 200);
         Require.That(Stirrups.Legs >= 2, "A closed stirrup has at least two legs.");
         Require.That(
-            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height) && Bottom.AxisDistance + Top.AxisDistance < Height,
-            "The covers leave no core.");
+            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height)
+                && Bottom.AxisDistance + Top.AxisDistance < Height,
+            "The covers leave no core."
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ArePositive(double a, double b, double c = 1) => a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
+    private static bool ArePositive(double a, double b, double c = 1) =>
+        a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
 }

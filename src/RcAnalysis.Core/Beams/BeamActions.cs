@@ -8,7 +8,9 @@ namespace RcAnalysis.Core.Beams;
 /// <param name="Shear">N.</param>
 public readonly record struct BeamActions(double Moment, double Torsion, double Shear)
 {
-    /// <summary>A hogging moment below this share of |V|·h + |T| is a frame program's rounding noise, and counts as 0.</summary>
+    /// <summary>
+    /// A hogging moment below this share of |V|·h + |T| is a frame program's rounding noise, and counts as 0.
+    /// </summary>
     private const double HoggingNoise = 1e-3;
 
     /// <summary>The same direction, with every action multiplied by a factor.</summary>
@@ -16,7 +18,9 @@ public readonly record struct BeamActions(double Moment, double Torsion, double 
     public BeamActions Scaled(double factor) => new(Moment * factor, Torsion * factor, Shear * factor);
 
     /// <summary>As a truss sees it: turned over if it hogs, without signs, and without rounding noise.</summary>
-    internal Ray<Scalar> AsRay(bool hogs) => new(double.MaxNative(hogs ? -Moment : Moment, 0), Math.Abs(Torsion), Math.Abs(Shear));
+    internal Ray<Scalar> AsRay(bool hogs) =>
+        new(double.MaxNative(hogs ? -Moment : Moment, 0), Math.Abs(Torsion), Math.Abs(Shear));
 
-    internal bool Hogs(double height) => Moment < 0 && -Moment >= HoggingNoise * (Math.Abs(Shear) * height + Math.Abs(Torsion));
+    internal bool Hogs(double height) =>
+        Moment < 0 && -Moment >= HoggingNoise * (Math.Abs(Shear) * height + Math.Abs(Torsion));
 }

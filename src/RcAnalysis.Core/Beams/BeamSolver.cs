@@ -5,7 +5,9 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>Finds what a beam carries along any ray of moment, torsion and shear. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Finds what a beam carries along any ray of moment, torsion and shear. Immutable, and safe to share between threads.
+/// </summary>
 public sealed class BeamSolver
 {
     private readonly DesignRules _rules;
@@ -45,16 +47,23 @@ public sealed class BeamSolver
         return result;
     }
 
-    /// <summary>The capacities along many rays, solved across vector lanes without allocating. Each equals its single check exactly.</summary>
+    /// <summary>
+    /// The capacities along many rays, solved across vector lanes without allocating. Each equals its single check
+    /// exactly.
+    /// </summary>
     /// <param name="loads">Any finite loads.</param>
     /// <param name="results">Receives one result for each load.</param>
     /// <exception cref="NotConvergedException">The SQP method did not converge.</exception>
     public void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
-        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated) Check<Scalar>(loads, results);
-        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count) Check<Wide512>(loads, results);
-        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count) Check<Wide256>(loads, results);
-        else Check<Wide>(loads, results);
+        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated)
+            Check<Scalar>(loads, results);
+        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count)
+            Check<Wide512>(loads, results);
+        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count)
+            Check<Wide256>(loads, results);
+        else
+            Check<Wide>(loads, results);
     }
 
     /// <summary>The detailing rules that the beam breaks whatever its load.</summary>
@@ -82,9 +91,11 @@ public sealed class BeamSolver
 
     internal Ray<Scalar> RayOf(BeamActions load) => load.AsRay(load.Hogs(Beam.Height));
 
-    internal Truss CreateTruss(bool hogging, Recorder working) => _code.CreateTruss(new(Beam, hogging), _rules, _options, working);
+    internal Truss CreateTruss(bool hogging, Recorder working) =>
+        _code.CreateTruss(new(Beam, hogging), _rules, _options, working);
 
-    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+        where T : unmanaged, ILanes<T>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, loads.Length);
         bool anyNegative = false;
@@ -94,6 +105,7 @@ public sealed class BeamSolver
             anyNegative |= load.Moment < 0;
         }
         _sagging.Solve<T>(loads, results, _options.UseSqp);
-        if (anyNegative) Hogging.Solve<T>(loads, results, _options.UseSqp);
+        if (anyNegative)
+            Hogging.Solve<T>(loads, results, _options.UseSqp);
     }
 }

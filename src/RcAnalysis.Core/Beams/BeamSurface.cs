@@ -20,7 +20,8 @@ public sealed class BeamSurface
         Require.Within(divisions, 1, 10_000);
         (_solver, _divisions, _firstRow) = (solver, divisions, includeHogging ? -divisions : 0);
         _sines = new double[divisions + 1];
-        for (int i = 0; i <= divisions; i++) _sines[i] = double.SinPi(0.5 * i / divisions);
+        for (int i = 0; i <= divisions; i++)
+            _sines[i] = double.SinPi(0.5 * i / divisions);
 
         Span<BeamCapacity> axes = stackalloc BeamCapacity[3];
         solver.Check([new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)], axes);
@@ -57,8 +58,13 @@ public sealed class BeamSurface
         {
             double moment = row < 0 ? -HoggingCapacity * _sines[-row] : Capacities.Moment * _sines[row];
             double cosBeta = _sines[_divisions - Math.Abs(row)];
-            ray = new(moment, Capacities.Torsion * cosBeta * _sines[column], Capacities.Shear * cosBeta * _sines[_divisions - column]);
-            if (++column > _divisions) (row, column) = (row + 1, 0);
+            ray = new(
+                moment,
+                Capacities.Torsion * cosBeta * _sines[column],
+                Capacities.Shear * cosBeta * _sines[_divisions - column]
+            );
+            if (++column > _divisions)
+                (row, column) = (row + 1, 0);
         }
         _solver.Check(rays, results);
     }

@@ -18,9 +18,12 @@ internal readonly record struct BentBeam(Beam Beam, bool Hogging)
 
     public DetailingRule LeastSteelRule => Hogging ? DetailingRule.MinimumTopSteel : DetailingRule.MinimumBottomSteel;
 
-    public double NoteDepth(Recorder working) => working.Note(Depth, "d", "h − the stretched bars' axis distance", Measure.Length, "");
+    public double NoteDepth(Recorder working) =>
+        working.Note(Depth, "d", "h − the stretched bars' axis distance", Measure.Length, "");
 
-    /// <summary>Roughly the capacities under each action alone, under any code. They only give the solver its start.</summary>
+    /// <summary>
+    /// Roughly the capacities under each action alone, under any code. They only give the solver its start.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RoughCapacities RoughCapacities()
     {
@@ -32,8 +35,14 @@ internal readonly record struct BentBeam(Beam Beam, bool Hogging)
         double weaker = double.MinNative(stretched, Other.Area * Other.Fyk);
         double crushing = 0.2 * Beam.Fck * b * d;
         double moment = double.MinNative(0.8 * stretched, crushing) * d;
-        double torsion = double.MinNative(1.1 * b * h * Math.Sqrt(flow * weaker / (b + h)), 0.25 * crushing * double.MinNative(b, h));
-        double shear = double.MinNative(1.2 * Beam.Stirrups.Legs * flow * d + 0.6 * b * d, double.MinNative(crushing, stretched));
+        double torsion = double.MinNative(
+            1.1 * b * h * Math.Sqrt(flow * weaker / (b + h)),
+            0.25 * crushing * double.MinNative(b, h)
+        );
+        double shear = double.MinNative(
+            1.2 * Beam.Stirrups.Legs * flow * d + 0.6 * b * d,
+            double.MinNative(crushing, stretched)
+        );
         return new(moment, torsion, shear);
     }
 }

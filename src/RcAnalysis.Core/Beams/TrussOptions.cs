@@ -2,10 +2,14 @@ using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>Choices about the truss and how it is solved. The default is what an engineer checking by the code expects.</summary>
+/// <summary>
+/// Choices about the truss and how it is solved. The default is what an engineer checking by the code expects.
+/// </summary>
 public readonly record struct TrussOptions
 {
-    /// <summary>Solves the simpler published problem. It overrates heavily reinforced beams, so it needs the nominal basis.</summary>
+    /// <summary>
+    /// Solves the simpler published problem. It overrates heavily reinforced beams, so it needs the nominal basis.
+    /// </summary>
     public bool Research { get; init; }
 
     /// <summary>Uses the general SQP method, a slow cross-check, in place of the default solver.</summary>
@@ -14,7 +18,9 @@ public readonly record struct TrussOptions
     /// <summary>NBR 6118 only: fixes θ, from 30° to 45°.</summary>
     public double? StrutAngleDeg { get; init; }
 
-    /// <summary>NBR 6118 only: fixes the wall thickness he, in mm, within the range that the code allows the beam.</summary>
+    /// <summary>
+    /// NBR 6118 only: fixes the wall thickness he, in mm, within the range that the code allows the beam.
+    /// </summary>
     public double? WallThickness { get; init; }
 
     /// <summary>NBR 6118 only: model I, with θ at 45° and Vc at Vc0.</summary>
@@ -30,18 +36,27 @@ public readonly record struct TrussOptions
         if (StrutAngleDeg is double angle)
         {
             Require.That(choices.StrutAngleDeg is not null, "This code has no strut angle to choose.");
-            Require.Within(angle, choices.StrutAngleDeg!.Value.Least, choices.StrutAngleDeg.Value.Most, nameof(StrutAngleDeg));
+            Require.Within(
+                angle,
+                choices.StrutAngleDeg!.Value.Least,
+                choices.StrutAngleDeg.Value.Most,
+                nameof(StrutAngleDeg)
+            );
         }
         if (WallThickness is double wall)
         {
-            Require.That(code.WallChoiceFor(beam)?.Admits(wall) == true, "The wall thickness is not one that this code allows this beam.");
+            Require.That(
+                code.WallChoiceFor(beam)?.Admits(wall) == true,
+                "The wall thickness is not one that this code allows this beam."
+            );
         }
     }
 
     /// <summary>The range of cot θ: the code's, or one value if the angle is fixed.</summary>
     internal FreeRange CotTheta(double leastCot, double mostCot)
     {
-        if (ShearModelI || StrutAngleDeg is 45) return FreeRange.Fixed(1);
+        if (ShearModelI || StrutAngleDeg is 45)
+            return FreeRange.Fixed(1);
         return StrutAngleDeg is double angle ? FreeRange.Fixed(1 / double.TanPi(angle / 180)) : new(leastCot, mostCot);
     }
 }

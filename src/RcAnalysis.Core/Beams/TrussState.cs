@@ -24,7 +24,8 @@ internal struct PerBranch<T>
 internal readonly record struct BranchText(string Clause, string Demand, string Resistance, Measure Measure);
 
 /// <summary>A truss under a load.</summary>
-internal struct TrussState<T> where T : unmanaged, ILanes<T>
+internal struct TrussState<T>
+    where T : unmanaged, ILanes<T>
 {
     public PerBranch<T> Demand;
     public PerBranch<T> Resistance;
@@ -55,7 +56,8 @@ internal struct TrussState<T> where T : unmanaged, ILanes<T>
 }
 
 /// <summary>Moment, torsion and shear, none negative.</summary>
-internal readonly struct Ray<T>(T m, T t, T v, T constant = default) where T : unmanaged, ILanes<T>
+internal readonly struct Ray<T>(T m, T t, T v, T constant = default)
+    where T : unmanaged, ILanes<T>
 {
     public readonly T Moment = m;
     public readonly T Torsion = t;
@@ -72,7 +74,8 @@ internal readonly struct Ray<T>(T m, T t, T v, T constant = default) where T : u
 }
 
 /// <summary>A factor on a ray, with the free variables.</summary>
-internal struct Optimum<T>(T factor, T x, T y) where T : unmanaged, ILanes<T>
+internal struct Optimum<T>(T factor, T x, T y)
+    where T : unmanaged, ILanes<T>
 {
     public T Factor = factor;
     public T X = x;

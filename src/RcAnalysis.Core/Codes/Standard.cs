@@ -7,7 +7,9 @@ namespace RcAnalysis.Core.Codes;
 /// <summary>A code's own γc, γs and αcc.</summary>
 internal sealed record PartialFactors(double GammaC, double GammaS, double AlphaCc);
 
-/// <summary>One edition of a design code, as its folder presents it. An analysis that it lacks is null, and is refused.</summary>
+/// <summary>
+/// One edition of a design code, as its folder presents it. An analysis that it lacks is null, and is refused.
+/// </summary>
 /// <param name="Code">Its number in the contract.</param>
 /// <param name="Family">What its editions share, such as "NBR 6118".</param>
 /// <param name="Name">With the edition.</param>

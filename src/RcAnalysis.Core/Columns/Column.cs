@@ -12,15 +12,21 @@ internal enum Axis
 /// <summary>The section from a height up to the next segment's.</summary>
 internal sealed record ColumnSegment(double Start, CrossSection Section);
 
-/// <summary>A straight column whose sections' centroids lie on its axis. Heights are from the bottom, where a cantilever is fixed.</summary>
+/// <summary>
+/// A straight column whose sections' centroids lie on its axis. Heights are from the bottom, where a cantilever is
+/// fixed.
+/// </summary>
 internal sealed record Column(double Length, bool IsCantilever, ColumnSegment[] Segments)
 {
     public double EffectiveLength => IsCantilever ? 2 * Length : Length;
 
     /// <summary>By the least principal radius of the most slender segment.</summary>
-    public double Slenderness => EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.PrincipalInertias.Minor / s.Section.Area));
+    public double Slenderness =>
+        EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.PrincipalInertias.Minor / s.Section.Area));
 
-    public double SlendernessAbout(Axis axis) => EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.Inertia.Quadratic(axis.Unit()) / s.Section.Area));
+    public double SlendernessAbout(Axis axis) =>
+        EffectiveLength
+        / Segments.Min(s => Math.Sqrt(s.Section.Layout.Inertia.Quadratic(axis.Unit()) / s.Section.Area));
 
     /// <summary>The greatest overall depth for bending about an axis.</summary>
     public double Depth(Axis axis) => Segments.Max(s => s.Section.Depth(axis));
@@ -39,23 +45,32 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
     /// <summary>Force for each length, toward +x and +y.</summary>
     public (double X, double Y) Uniform { get; init; }
 
-    /// <summary>Whether the moments are already about the centroid, rather than the bottom section's reference point.</summary>
+    /// <summary>
+    /// Whether the moments are already about the centroid, rather than the bottom section's reference point.
+    /// </summary>
     public bool IsAboutCentroid { get; init; }
 
-    public static ColumnLoad Constant(double axial, Vec3 moment) => new(axial, moment, moment) { IsAboutCentroid = true };
+    public static ColumnLoad Constant(double axial, Vec3 moment) =>
+        new(axial, moment, moment) { IsAboutCentroid = true };
 
-    public bool HasTransverse(Axis axis) => axis == Axis.X ? Uniform.Y != 0 || PointLoads.Any(p => p.ForceY != 0) : Uniform.X != 0 || PointLoads.Any(p => p.ForceX != 0);
+    public bool HasTransverse(Axis axis) =>
+        axis == Axis.X
+            ? Uniform.Y != 0 || PointLoads.Any(p => p.ForceY != 0)
+            : Uniform.X != 0 || PointLoads.Any(p => p.ForceX != 0);
 
-    public ColumnLoad Scaled(double f) => this with
-    {
-        Axial = f * Axial,
-        Bottom = f * Bottom,
-        Top = f * Top,
-        Uniform = (f * Uniform.X, f * Uniform.Y),
-        PointLoads = [.. PointLoads.Select(p => new PointLoad(p.Height, f * p.ForceX, f * p.ForceY))],
-    };
+    public ColumnLoad Scaled(double f) =>
+        this with
+        {
+            Axial = f * Axial,
+            Bottom = f * Bottom,
+            Top = f * Top,
+            Uniform = (f * Uniform.X, f * Uniform.Y),
+            PointLoads = [.. PointLoads.Select(p => new PointLoad(p.Height, f * p.ForceX, f * p.ForceY))],
+        };
 
-    /// <summary>Heights between two others, close enough together to find the extremes of the first-order moments.</summary>
+    /// <summary>
+    /// Heights between two others, close enough together to find the extremes of the first-order moments.
+    /// </summary>
     public double[] Heights(double from, double to)
     {
         int steps = Uniform == default ? 1 : 200;
@@ -67,23 +82,41 @@ internal sealed record ColumnLoad(double Axial, Vec3 Bottom, Vec3 Top)
     public double GreatestShear(Column column, double from, double to)
     {
         double[] heights = Heights(from, to);
-        return heights.Zip(heights.Skip(1))
+        return heights
+            .Zip(heights.Skip(1))
             .Where(step => step.Second - step.First > 1e-3)
-            .Select(step => (FirstOrder(column, step.Second) - FirstOrder(column, step.First)).Bending / (step.Second - step.First))
+            .Select(step =>
+                (FirstOrder(column, step.Second) - FirstOrder(column, step.First)).Bending / (step.Second - step.First)
+            )
             .DefaultIfEmpty()
             .Max();
     }
 
-    /// <summary>The first-order forces at a height, about the centroid. A force toward +y compresses a cantilever's +y face, and stretches a pinned column's.</summary>
+    /// <summary>
+    /// The first-order forces at a height, about the centroid. A force toward +y compresses a cantilever's +y face, and
+    /// stretches a pinned column's.
+    /// </summary>
     public Vec3 FirstOrder(Column column, double z)
     {
         double length = column.Length;
-        Vec3 moment = Bottom + z / length * (Top - Bottom) + (column.IsCantilever ? (length - z) * (length - z) : -z * (length - z)) / 2 * new Vec3(0, Uniform.Y, Uniform.X);
+        Vec3 moment =
+            Bottom
+            + z / length * (Top - Bottom)
+            + (column.IsCantilever ? (length - z) * (length - z) : -z * (length - z))
+                / 2
+                * new Vec3(0, Uniform.Y, Uniform.X);
         foreach ((double a, double forceX, double forceY) in PointLoads)
         {
-            moment += (column.IsCantilever ? Math.Max(a - z, 0) : -Math.Min(z, a) * (length - Math.Max(z, a)) / length) * new Vec3(0, forceY, forceX);
+            moment +=
+                (column.IsCantilever ? Math.Max(a - z, 0) : -Math.Min(z, a) * (length - Math.Max(z, a)) / length)
+                * new Vec3(0, forceY, forceX);
         }
-        return IsAboutCentroid ? moment with { Axial = Axial } : column.Segments[0].Section.ToCentroid(new(Axial, moment.AboutX, moment.AboutY));
+        return IsAboutCentroid
+            ? moment with
+            {
+                Axial = Axial,
+            }
+            : column.Segments[0].Section.ToCentroid(new(Axial, moment.AboutX, moment.AboutY));
     }
 }
 
@@ -94,7 +127,8 @@ internal static class Axes
     public static Vec3 Unit(this Axis axis) => axis == Axis.X ? new(0, 1, 0) : new(0, 0, 1);
 
     /// <summary>The overall depth for bending about an axis.</summary>
-    public static double Depth(this CrossSection section, Axis axis) => axis == Axis.X ? section.Layout.Bounds.Height : section.Layout.Bounds.Width;
+    public static double Depth(this CrossSection section, Axis axis) =>
+        axis == Axis.X ? section.Layout.Bounds.Height : section.Layout.Bounds.Width;
 
     public static double About(this Vec3 value, Axis axis) => axis == Axis.X ? value.AboutX : value.AboutY;
 }

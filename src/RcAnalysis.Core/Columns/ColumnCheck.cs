@@ -4,10 +4,22 @@ using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Core.Columns;
 
-/// <summary>A column under a code and a method. It holds what every code shares, and asks the code for the rest.</summary>
-internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRules Rules, ColumnMethod Method, double Creep, bool IncludesGammaN, int Intervals)
+/// <summary>
+/// A column under a code and a method. It holds what every code shares, and asks the code for the rest.
+/// </summary>
+internal sealed record ColumnCheck(
+    Column Column,
+    ColumnLoad GivenLoad,
+    DesignRules Rules,
+    ColumnMethod Method,
+    double Creep,
+    bool IncludesGammaN,
+    int Intervals
+)
 {
-    /// <summary>A pass above this utilization is confirmed on a finer mesh, whose failure load can be up to about 1 % lower.</summary>
+    /// <summary>
+    /// A pass above this utilization is confirmed on a finer mesh, whose failure load can be up to about 1 % lower.
+    /// </summary>
     private const double Narrow = 0.9;
 
     private const int FineIntervals = 96;
@@ -23,9 +35,10 @@ internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRu
 
     public ColumnLoad Load => GivenLoad.Scaled(GammaN * SlendernessFactor);
 
-    public DeflectionModel Model => Rules.IsNominal
-        ? new(section => section.WithConcrete(concrete => concrete.WithCreep(Creep)), 1, ChecksOwnLimits: true)
-        : Code.Deflections(Creep);
+    public DeflectionModel Model =>
+        Rules.IsNominal
+            ? new(section => section.WithConcrete(concrete => concrete.WithCreep(Creep)), 1, ChecksOwnLimits: true)
+            : Code.Deflections(Creep);
 
     /// <summary>Null for a method that the code lacks.</summary>
     public MethodRange? RangeOf(ColumnMethod method) => Code.Methods.FirstOrDefault(range => range.Method == method);
@@ -35,33 +48,56 @@ internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRu
     {
         if (RangeOf(method) is not { } range)
         {
-            Standard? owner = DesignRules.Standards.FirstOrDefault(standard => standard.Columns?.Methods.Any(other => other.Method == method) == true);
+            Standard? owner = DesignRules.Standards.FirstOrDefault(standard =>
+                standard.Columns?.Methods.Any(other => other.Method == method) == true
+            );
             return $"belongs to {owner?.Family ?? "another code"}";
         }
         if (Column.Slenderness > range.GreatestSlenderness)
         {
-            return FormattableString.Invariant($"applies up to a slenderness of {range.GreatestSlenderness}, and this column's is {Column.Slenderness:F1}");
+            return FormattableString.Invariant(
+                $"applies up to a slenderness of {range.GreatestSlenderness}, and this column's is {Column.Slenderness:F1}"
+            );
         }
-        if (range.Sections == MethodSections.Any) return null;
+        if (range.Sections == MethodSections.Any)
+            return null;
 
         CrossSection section = Column.Segments[0].Section;
-        if (Column.Segments.Length > 1) return "needs a constant section";
-        if (!SectionShape.IsOrdinary(section)) return "needs one concrete and bars of one steel, without prestress";
-        if (range.Sections == MethodSections.Rectangular) return SectionShape.IsRectangle(section) ? null : "needs a solid rectangle with its sides along x and y";
-        return SectionShape.IsDoublySymmetric(section) ? null : "needs a section and bars that are symmetric about both x and y";
+        if (Column.Segments.Length > 1)
+            return "needs a constant section";
+        if (!SectionShape.IsOrdinary(section))
+            return "needs one concrete and bars of one steel, without prestress";
+        if (range.Sections == MethodSections.Rectangular)
+            return SectionShape.IsRectangle(section) ? null : "needs a solid rectangle with its sides along x and y";
+        return SectionShape.IsDoublySymmetric(section)
+            ? null
+            : "needs a section and bars that are symmetric about both x and y";
     }
 
-    public GeneralMethod CreateGeneralMethod(CancellationToken cancellation) => new(Column, Model, Intervals, cancellation);
+    public GeneralMethod CreateGeneralMethod(CancellationToken cancellation) =>
+        new(Column, Model, Intervals, cancellation);
 
     public ColumnVerdict Run(CancellationToken cancellation)
     {
         ColumnVerdict verdict = Code.Run(this, cancellation);
-        if (Method == ColumnMethod.General && Intervals < FineIntervals && verdict.Worst.Utilization is > Narrow and <= 1)
+        if (
+            Method == ColumnMethod.General
+            && Intervals < FineIntervals
+            && verdict.Worst.Utilization is > Narrow and <= 1
+        )
         {
-            ColumnVerdict finer = Code.Run(this with { Intervals = Math.Max(2 * Intervals, FineIntervals / 2) }, cancellation);
-            if (finer.Worst.Utilization > 1) verdict = finer;
+            ColumnVerdict finer = Code.Run(
+                this with
+                {
+                    Intervals = Math.Max(2 * Intervals, FineIntervals / 2),
+                },
+                cancellation
+            );
+            if (finer.Worst.Utilization > 1)
+                verdict = finer;
         }
-        if (verdict.Totals is not Vec3 totals) return verdict;
+        if (verdict.Totals is not Vec3 totals)
+            return verdict;
 
         // An approximate method's total is at a cantilever's base, and its top may have more.
         Vec3 top = Load.FirstOrder(Column, Column.Length);
@@ -73,12 +109,22 @@ internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRu
     public List<RuleBreach> FindBreaches(ColumnVerdict verdict, CancellationToken cancellation)
     {
         ColumnLoad load = Load;
-        List<RuleBreach> found = [.. Column.Segments.SelectMany(segment => SectionDetailing.FindBreaches(segment.Section, Rules, load.Axial, isBeam: false))];
+        List<RuleBreach> found =
+        [
+            .. Column.Segments.SelectMany(segment =>
+                SectionDetailing.FindBreaches(segment.Section, Rules, load.Axial, isBeam: false)
+            ),
+        ];
         Code.FindBreaches(this, found);
         FindShear(load, found);
 
         // On the nominal basis creep lengthens the strain limits too, which can strengthen a short column.
-        if (Rules.IsNominal && Creep > 0 && Method == ColumnMethod.General && verdict.Worst.Utilization is > 0.5 and <= 1)
+        if (
+            Rules.IsNominal
+            && Creep > 0
+            && Method == ColumnMethod.General
+            && verdict.Worst.Utilization is > 0.5 and <= 1
+        )
         {
             double atOnce = Code.Run(this with { Creep = 0 }, cancellation).Worst.Utilization;
             found.AtMost(DetailingRule.FailsBeforeCreep, Code.Clauses.Creep, atOnce, 1);
@@ -89,7 +135,9 @@ internal sealed record ColumnCheck(Column Column, ColumnLoad GivenLoad, DesignRu
     /// <summary>The limit is ours: ACI 318's Vc (22.5.5.1) on 0.8 of the area, times its φ of 0.75.</summary>
     private void FindShear(ColumnLoad load, List<RuleBreach> found)
     {
-        foreach ((int i, ColumnSegment segment) in Column.Segments.Index().Where(item => item.Item.Section.Concretes.Any()))
+        foreach (
+            (int i, ColumnSegment segment) in Column.Segments.Index().Where(item => item.Item.Section.Concretes.Any())
+        )
         {
             double area = segment.Section.Area;
             double fck = segment.Section.Concretes.Min(concrete => concrete.Fck);

@@ -21,20 +21,25 @@ internal sealed class ColumnMesh
         double nearest = 1e-4 * column.Length;
         foreach (double z in loadHeights)
         {
-            if (breaks.GetViewBetween(z - nearest, z + nearest).Count == 0) breaks.Add(z);
+            if (breaks.GetViewBetween(z - nearest, z + nearest).Count == 0)
+                breaks.Add(z);
         }
 
         List<double> lengths = [];
         List<Station> stations = [];
         foreach ((double from, double to) in breaks.Zip(breaks.Skip(1)))
         {
-            int segment = Array.FindLastIndex(column.Segments, s => s.Start <= from), count = (int)Math.Ceiling((to - from) / column.Length * intervals / 2 - 1e-9);
+            int segment = Array.FindLastIndex(column.Segments, s => s.Start <= from),
+                count = (int)Math.Ceiling((to - from) / column.Length * intervals / 2 - 1e-9);
             for (int i = 0; i < count; i++)
             {
-                double start = double.Lerp(from, to, Graded(column, (double)i / count)), length = double.Lerp(from, to, Graded(column, (i + 1.0) / count)) - start;
+                double start = double.Lerp(from, to, Graded(column, (double)i / count)),
+                    length = double.Lerp(from, to, Graded(column, (i + 1.0) / count)) - start;
                 int node = 2 * lengths.Count;
-                if (stations.Count > 0 && stations[^1].Segment == segment) stations[^1] = stations[^1] with { Weight = stations[^1].Weight + length / 6 };
-                else stations.Add(new(start, node, segment, length / 6));
+                if (stations.Count > 0 && stations[^1].Segment == segment)
+                    stations[^1] = stations[^1] with { Weight = stations[^1].Weight + length / 6 };
+                else
+                    stations.Add(new(start, node, segment, length / 6));
                 stations.Add(new(start + length / 2, node + 1, segment, 2 * length / 3));
                 stations.Add(new(i == count - 1 ? to : start + length, node + 2, segment, length / 6));
                 lengths.Add(length);
@@ -49,6 +54,9 @@ internal sealed class ColumnMesh
 
     public int NodeCount => 2 * ElementLengths.Length + 1;
 
-    /// <summary>Shorter elements where yielding gathers: at a cantilever's base, and at a pinned column's ends.</summary>
-    private static double Graded(Column column, double share) => column.IsCantilever ? share * (0.2 + 0.8 * share) : share - 0.3 * double.SinPi(2 * share) / Math.Tau;
+    /// <summary>
+    /// Shorter elements where yielding gathers: at a cantilever's base, and at a pinned column's ends.
+    /// </summary>
+    private static double Graded(Column column, double share) =>
+        column.IsCantilever ? share * (0.2 + 0.8 * share) : share - 0.3 * double.SinPi(2 * share) / Math.Tau;
 }

@@ -4,7 +4,12 @@ using RcAnalysis.Core.Sections;
 namespace RcAnalysis.Core.Columns;
 
 /// <summary>The given load's result, and those of the further checks that the code asks for.</summary>
-internal sealed record ColumnVerdict(ColumnResult Given, Vec3? Totals, Vec3 MinimumMoments = default, ColumnResult? Envelope = null)
+internal sealed record ColumnVerdict(
+    ColumnResult Given,
+    Vec3? Totals,
+    Vec3 MinimumMoments = default,
+    ColumnResult? Envelope = null
+)
 {
     /// <summary>The sections alone, at the code's least eccentricity.</summary>
     public LeastMoments? LeastEccentricity { get; init; }
@@ -18,7 +23,9 @@ internal sealed record ColumnVerdict(ColumnResult Given, Vec3? Totals, Vec3 Mini
         get
         {
             ColumnResult worse = Envelope?.Utilization > Given.Utilization ? Envelope : Given;
-            return LeastEccentricity?.Utilization > worse.Utilization ? new(LeastEccentricity.Utilization, false) : worse;
+            return LeastEccentricity?.Utilization > worse.Utilization
+                ? new(LeastEccentricity.Utilization, false)
+                : worse;
         }
     }
 }

@@ -2,7 +2,9 @@ using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Core.Materials;
 
-/// <summary>A material's stress-strain law and its strain limits. Regions that share one instance count as one body.</summary>
+/// <summary>
+/// A material's stress-strain law and its strain limits. Regions that share one instance count as one body.
+/// </summary>
 public abstract class Material
 {
     private protected Material(StressLaw law, double ultimateStrain) => (Law, UltimateStrain) = (law, ultimateStrain);
@@ -24,9 +26,12 @@ public sealed class ConcreteMaterial : Material
     /// <param name="fck">Characteristic strength, 5 to 90 MPa.</param>
     /// <param name="rules">A code that covers sections.</param>
     public ConcreteMaterial(double fck, DesignRules rules)
-        : this(Require.Within(fck, 5, 90), rules.GammaC, CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck), null)
-    {
-    }
+        : this(
+            Require.Within(fck, 5, 90),
+            rules.GammaC,
+            CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck),
+            null
+        ) { }
 
     internal ConcreteMaterial(double fck, double gammaC, CompressionLaw compression, TensionLaw? tension)
         : base(new(compression.Branches, tension?.Branches ?? StressLaw.Nothing), compression.UltimateStrain) =>
@@ -44,8 +49,18 @@ public sealed class ConcreteMaterial : Material
 
     internal TensionLaw? Tension { get; }
 
-    internal ConcreteMaterial WithCreep(double coefficient, CompressionLaw? compression = null) => new(Fck, GammaC, (compression ?? Compression).Stretched(1 + coefficient),
-        Tension is null ? null : new([.. Tension.Branches.Select(branch => branch.Stretched(1 + coefficient))], Tension.CrackingStrain * (1 + coefficient)));
+    internal ConcreteMaterial WithCreep(double coefficient, CompressionLaw? compression = null) =>
+        new(
+            Fck,
+            GammaC,
+            (compression ?? Compression).Stretched(1 + coefficient),
+            Tension is null
+                ? null
+                : new(
+                    [.. Tension.Branches.Select(branch => branch.Stretched(1 + coefficient))],
+                    Tension.CrackingStrain * (1 + coefficient)
+                )
+        );
 }
 
 /// <summary>Steel, or another reinforcement.</summary>
@@ -61,10 +76,16 @@ public sealed class SteelMaterial : Material
     /// <param name="modulus">In MPa; the code's when null.</param>
     /// <param name="ultimateStrain">The code's when null.</param>
     public SteelMaterial(double fyk, DesignRules rules, double? modulus = null, double? ultimateStrain = null)
-        : this(SteelLaws.Multilinear(Require.Positive(fyk) / rules.GammaS, Require.Positive(modulus ?? rules.Standard.Sections?.SteelModulus ?? UsualModulus, nameof(modulus))),
-            Require.Positive(ultimateStrain ?? rules.Standard.Sections?.SteelUltimateStrain ?? UsualUltimateStrain, nameof(ultimateStrain)))
-    {
-    }
+        : this(
+            SteelLaws.Multilinear(
+                Require.Positive(fyk) / rules.GammaS,
+                Require.Positive(modulus ?? rules.Standard.Sections?.SteelModulus ?? UsualModulus, nameof(modulus))
+            ),
+            Require.Positive(
+                ultimateStrain ?? rules.Standard.Sections?.SteelUltimateStrain ?? UsualUltimateStrain,
+                nameof(ultimateStrain)
+            )
+        ) { }
 
     /// <summary>The first branch in tension is the elastic one.</summary>
     internal SteelMaterial(LawBranch[] tension, double ultimateStrain, IEnumerable<LawBranch>? compression = null)

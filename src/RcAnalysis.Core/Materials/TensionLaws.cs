@@ -19,21 +19,34 @@ internal static class TensionLaws
     public static TensionLaw Brittle(double fct, double modulus) => Straight((fct / modulus, fct));
 
     /// <summary>NBR 8.2.10.2.</summary>
-    public static TensionLaw NbrBilinear(double fct, double modulus) => Straight((0.9 * fct / modulus, 0.9 * fct), (NbrCrackingStrain, fct));
+    public static TensionLaw NbrBilinear(double fct, double modulus) =>
+        Straight((0.9 * fct / modulus, 0.9 * fct), (NbrCrackingStrain, fct));
 
     public static TensionLaw CarreiraChu(double fct, double modulus, double beta)
     {
         double cracking = fct / modulus;
         (double, double) Curve(double strain)
         {
-            double eta = Math.Max(strain, 0) / cracking, power = Math.Pow(eta, beta), divisor = beta - 1 + power;
-            return double.IsFinite(power * power) ? (fct * beta * eta / divisor, modulus * beta * (beta - 1) * (1 - power) / (divisor * divisor)) : (0, 0);
+            double eta = Math.Max(strain, 0) / cracking,
+                power = Math.Pow(eta, beta),
+                divisor = beta - 1 + power;
+            return double.IsFinite(power * power)
+                ? (fct * beta * eta / divisor, modulus * beta * (beta - 1) * (1 - power) / (divisor * divisor))
+                : (0, 0);
         }
 
         // The peak sharpens with β, so the pieces around it shorten with it.
         IEnumerable<double> nearPeak = Enumerable.Range(-6, 21).Select(i => cracking * Math.Exp(i / Math.Max(beta, 2)));
-        IEnumerable<double> starts = nearPeak.Concat(Doubling(cracking / 64)).Append(0).Where(start => start < LastStrain).Distinct().Order();
-        return new([.. CurveBranch.Pieces(starts, Curve), new PolynomialBranch(LastStrain, Curve(LastStrain).Item1)], cracking);
+        IEnumerable<double> starts = nearPeak
+            .Concat(Doubling(cracking / 64))
+            .Append(0)
+            .Where(start => start < LastStrain)
+            .Distinct()
+            .Order();
+        return new(
+            [.. CurveBranch.Pieces(starts, Curve), new PolynomialBranch(LastStrain, Curve(LastStrain).Item1)],
+            cracking
+        );
     }
 
     public static double CarreiraChuShape(double fck) => 1.55 + Math.Pow(fck / 32.4, 3);
@@ -43,20 +56,25 @@ internal static class TensionLaws
         double cracking = fct / modulus;
         (double, double) Curve(double strain)
         {
-            double root = Math.Sqrt(500 * strain), stress = alpha * fct / (1 + root);
+            double root = Math.Sqrt(500 * strain),
+                stress = alpha * fct / (1 + root);
             return (stress, -stress * 250 / (root * (1 + root)));
         }
         return new(
             [
-                .. PolynomialBranch.Through((0, 0), (cracking, fct), (cracking * Drop, Curve(cracking * Drop).Item1)).SkipLast(1),
+                .. PolynomialBranch
+                    .Through((0, 0), (cracking, fct), (cracking * Drop, Curve(cracking * Drop).Item1))
+                    .SkipLast(1),
                 .. CurveBranch.Pieces(Doubling(cracking * Drop), Curve),
                 new PolynomialBranch(LastStrain, Curve(LastStrain).Item1),
             ],
-            cracking);
+            cracking
+        );
     }
 
     private static TensionLaw Straight(params (double Strain, double Stress)[] points) =>
         new([.. PolynomialBranch.Through([(0, 0), .. points, (points[^1].Strain * Drop, 0)])], points[^1].Strain);
 
-    private static IEnumerable<double> Doubling(double first) => Enumerable.Range(0, 40).Select(i => Math.ScaleB(first, i)).TakeWhile(strain => strain < LastStrain);
+    private static IEnumerable<double> Doubling(double first) =>
+        Enumerable.Range(0, 40).Select(i => Math.ScaleB(first, i)).TakeWhile(strain => strain < LastStrain);
 }

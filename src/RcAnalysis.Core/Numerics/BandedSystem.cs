@@ -1,6 +1,8 @@
 namespace RcAnalysis.Core.Numerics;
 
-/// <summary>A symmetric banded system, solved by L·D·Lᵀ in time proportional to its size. MathNet has no banded storage.</summary>
+/// <summary>
+/// A symmetric banded system, solved by L·D·Lᵀ in time proportional to its size. MathNet has no banded storage.
+/// </summary>
 internal sealed class BandedSystem(int size, int halfBand)
 {
     private readonly double[,] _upper = new double[size, halfBand + 1];
@@ -17,7 +19,8 @@ internal sealed class BandedSystem(int size, int halfBand)
     /// <summary>Adds to an entry. Those below the diagonal are implied, and ignored.</summary>
     public void Add(int row, int column, double value)
     {
-        if (column >= row) _upper[row, column - row] += value;
+        if (column >= row)
+            _upper[row, column - row] += value;
     }
 
     /// <summary>Holds an unknown at 0.</summary>
@@ -26,7 +29,8 @@ internal sealed class BandedSystem(int size, int halfBand)
         for (int k = 1; k <= halfBand; k++)
         {
             _upper[index, k] = 0;
-            if (index >= k) _upper[index - k, k] = 0;
+            if (index >= k)
+                _upper[index - k, k] = 0;
         }
         (_upper[index, 0], Values[index]) = (1, 0);
     }
@@ -36,17 +40,20 @@ internal sealed class BandedSystem(int size, int halfBand)
     {
         for (int i = 0; i < size; i++)
         {
-            if (!(_upper[i, 0] > 0)) return false;
+            if (!(_upper[i, 0] > 0))
+                return false;
             for (int k = 1; k <= halfBand && i + k < size; k++)
             {
                 double factor = _upper[i, k] / _upper[i, 0];
-                for (int j = k; j <= halfBand; j++) _upper[i + k, j - k] -= factor * _upper[i, j];
+                for (int j = k; j <= halfBand; j++)
+                    _upper[i + k, j - k] -= factor * _upper[i, j];
                 Values[i + k] -= factor * Values[i];
             }
         }
         for (int i = size - 1; i >= 0; i--)
         {
-            for (int k = 1; k <= halfBand && i + k < size; k++) Values[i] -= _upper[i, k] * Values[i + k];
+            for (int k = 1; k <= halfBand && i + k < size; k++)
+                Values[i] -= _upper[i, k] * Values[i + k];
             Values[i] /= _upper[i, 0];
         }
         return true;

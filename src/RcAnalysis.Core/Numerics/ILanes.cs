@@ -5,26 +5,40 @@ namespace RcAnalysis.Core.Numerics;
 
 /// <summary>
 /// One double, or several worked on together, so that a formula is written once for every width.
-/// A comparison gives a mask, which only <c>&amp;</c>, <c>|</c>, <c>!</c>, <see cref="Select"/> and <see cref="Any"/> may read.
-/// The default value is both 0 and the false mask.
+/// A comparison gives a mask, which only <c>&amp;</c>, <c>|</c>, <c>!</c>, <see cref="Select"/> and <see cref="Any"/>
+/// may read. The default value is both 0 and the false mask.
 /// </summary>
-internal interface ILanes<T> where T : unmanaged, ILanes<T>
+internal interface ILanes<T>
+    where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
 
     static abstract implicit operator T(double value);
+
     static abstract T operator +(T a, T b);
+
     static abstract T operator -(T a, T b);
+
     static abstract T operator *(T a, T b);
+
     static abstract T operator /(T a, T b);
+
     static abstract T operator /(T a, in Divisor b);
+
     static abstract T operator -(T a);
+
     static abstract T operator <(T a, T b);
+
     static abstract T operator >(T a, T b);
+
     static abstract T operator <=(T a, T b);
+
     static abstract T operator >=(T a, T b);
+
     static abstract T operator &(T a, T b);
+
     static abstract T operator |(T a, T b);
+
     static abstract T operator !(T mask);
 
     /// <summary>The smaller value; unspecified for NaN.</summary>

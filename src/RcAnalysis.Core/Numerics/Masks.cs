@@ -8,10 +8,22 @@ namespace RcAnalysis.Core.Numerics;
 internal static class Masks
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<double> Select(Vector128<double> mask, Vector128<double> whenTrue, Vector128<double> whenFalse) =>
-        Avx.IsSupported ? Sse41.BlendVariable(whenFalse, whenTrue, mask) : Vector128.ConditionalSelect(mask, whenTrue, whenFalse);
+    public static Vector128<double> Select(
+        Vector128<double> mask,
+        Vector128<double> whenTrue,
+        Vector128<double> whenFalse
+    ) =>
+        Avx.IsSupported
+            ? Sse41.BlendVariable(whenFalse, whenTrue, mask)
+            : Vector128.ConditionalSelect(mask, whenTrue, whenFalse);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Select(Vector256<double> mask, Vector256<double> whenTrue, Vector256<double> whenFalse) =>
-        Avx.IsSupported ? Avx.BlendVariable(whenFalse, whenTrue, mask) : Vector256.ConditionalSelect(mask, whenTrue, whenFalse);
+    public static Vector256<double> Select(
+        Vector256<double> mask,
+        Vector256<double> whenTrue,
+        Vector256<double> whenFalse
+    ) =>
+        Avx.IsSupported
+            ? Avx.BlendVariable(whenFalse, whenTrue, mask)
+            : Vector256.ConditionalSelect(mask, whenTrue, whenFalse);
 }

@@ -25,16 +25,28 @@ internal struct RootBracket(double negative, double negativeValue, double positi
     public double Next()
     {
         double share = _negativeValue / (_negativeValue - _positiveValue);
-        if (_steps++ % 3 == 0) _widthBefore = Width;
-        else if (_steps % 3 == 0 && Width > _widthBefore / 2) share = 0.5;
+        if (_steps++ % 3 == 0)
+            _widthBefore = Width;
+        else if (_steps % 3 == 0 && Width > _widthBefore / 2)
+            share = 0.5;
         return Negative + (share is > 0 and < 1 ? share : 0.5) * (Positive - Negative);
     }
 
     public void Accept(double x, double value)
     {
         int sign = value <= 0 ? -1 : 1;
-        if (sign < 0) (Negative, _negativeValue, _positiveValue) = (x, value, _lastSign < 0 ? _positiveValue / 2 : _positiveValue);
-        else (Positive, _positiveValue, _negativeValue) = (x, value, _lastSign > 0 ? _negativeValue / 2 : _negativeValue);
+        if (sign < 0)
+            (Negative, _negativeValue, _positiveValue) = (
+                x,
+                value,
+                _lastSign < 0 ? _positiveValue / 2 : _positiveValue
+            );
+        else
+            (Positive, _positiveValue, _negativeValue) = (
+                x,
+                value,
+                _lastSign > 0 ? _negativeValue / 2 : _negativeValue
+            );
         _lastSign = sign;
     }
 }

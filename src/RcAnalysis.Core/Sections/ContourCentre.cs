@@ -2,16 +2,22 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Sections;
 
-/// <summary>Where a load is measured from when the prestress fails the section without one, so that no ray starts at zero.</summary>
+/// <summary>
+/// Where a load is measured from when the prestress fails the section without one, so that no ray starts at zero.
+/// </summary>
 internal static class ContourCentre
 {
     private const int Points = 48;
 
-    /// <summary>The centroid of the area that the contour encloses at an axial force; null where that area has shrunk to nothing.</summary>
+    /// <summary>
+    /// The centroid of the area that the contour encloses at an axial force; null where that area has shrunk to
+    /// nothing.
+    /// </summary>
     public static Vec3? At(ContourSolver solver, double axial)
     {
         double margin = 1e-7 * (solver.Compression - solver.Tension);
-        if (axial <= solver.Tension + margin || axial >= solver.Compression - margin) return null;
+        if (axial <= solver.Tension + margin || axial >= solver.Compression - margin)
+            return null;
 
         Vec3[] contour = [.. solver.Contour(axial, Points).Select(point => point.State.Force)];
         double area = 0;

@@ -9,7 +9,9 @@ namespace RcAnalysis.Core.Sections;
 /// <summary>All the regions of one material: their edges, their area, and the levers of their convex hull.</summary>
 internal sealed record Body(Material Material, EdgeSet Edges, double Area, Vec3[] Hull);
 
-/// <summary>A checked cross-section of any shape, in mm and MPa. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A checked cross-section of any shape, in mm and MPa. Immutable, and safe to share between threads.
+/// </summary>
 public sealed class CrossSection
 {
     private readonly Material?[] _displaced;
@@ -20,27 +22,70 @@ public sealed class CrossSection
     /// <param name="bars">Each inside a region, unless it is external.</param>
     /// <param name="grossConcrete">Whether bars leave the concrete whole, as design charts assume.</param>
     /// <param name="reference">The point that loads act about; the centroid of the regions when null.</param>
-    /// <exception cref="ArgumentException">An outline crosses itself, regions overlap, or a bar is outside them.</exception>
-    public CrossSection(IReadOnlyList<SectionRegion> regions, IReadOnlyList<SectionBar> bars, bool grossConcrete = false, SectionPoint? reference = null)
-        : this(new RegionLayout(regions), bars, grossConcrete, reference)
-    {
-    }
+    /// <exception cref="ArgumentException">
+    /// An outline crosses itself, regions overlap, or a bar is outside them.
+    /// </exception>
+    public CrossSection(
+        IReadOnlyList<SectionRegion> regions,
+        IReadOnlyList<SectionBar> bars,
+        bool grossConcrete = false,
+        SectionPoint? reference = null
+    )
+        : this(new RegionLayout(regions), bars, grossConcrete, reference) { }
 
-    internal CrossSection(RegionLayout layout, IReadOnlyList<SectionBar> bars, bool grossConcrete, SectionPoint? reference)
-        : this(layout, BodiesOf(layout), [.. bars], DisplacedBy(bars, layout, grossConcrete), reference ?? layout.Centroid, material => material) =>
-        Require.Finite(Reference.X + Reference.Y, nameof(reference));
+    internal CrossSection(
+        RegionLayout layout,
+        IReadOnlyList<SectionBar> bars,
+        bool grossConcrete,
+        SectionPoint? reference
+    )
+        : this(
+            layout,
+            BodiesOf(layout),
+            [.. bars],
+            DisplacedBy(bars, layout, grossConcrete),
+            reference ?? layout.Centroid,
+            material => material
+        ) => Require.Finite(Reference.X + Reference.Y, nameof(reference));
 
-    private CrossSection(RegionLayout layout, Body[] bodies, SectionBar[] bars, Material?[] displaced, SectionPoint reference, Func<Material, Material> substitute)
+    private CrossSection(
+        RegionLayout layout,
+        Body[] bodies,
+        SectionBar[] bars,
+        Material?[] displaced,
+        SectionPoint reference,
+        Func<Material, Material> substitute
+    )
     {
-        (Layout, Bodies, Bars, _displaced, Reference, _substitute) = (layout, bodies, bars, displaced, reference, substitute);
-        BarSets = [.. bars.Zip(displaced).GroupBy(pair => (pair.First.Steel, pair.Second), pair => pair.First)
-            .Select(group => new BarSet([.. group], group.Key.Second is { } host ? substitute(host).Law : null, Centroid))];
+        (Layout, Bodies, Bars, _displaced, Reference, _substitute) = (
+            layout,
+            bodies,
+            bars,
+            displaced,
+            reference,
+            substitute
+        );
+        BarSets =
+        [
+            .. bars.Zip(displaced)
+                .GroupBy(pair => (pair.First.Steel, pair.Second), pair => pair.First)
+                .Select(group => new BarSet(
+                    [.. group],
+                    group.Key.Second is { } host ? substitute(host).Law : null,
+                    Centroid
+                )),
+        ];
         Limits = new(this);
         Compliance = layout.Inertia.Inverse();
         Softens = Concretes.Any(concrete => concrete.Compression.Softens || concrete.Tension is not null);
         IsReinforced = bars.Any(bar => !bar.IsExternal) || bodies.Any(body => body.Material is SteelMaterial);
         IsPrestressed = bars.Any(bar => bar.Prestrain > 0);
-        HasUnlikeSteels = IsPrestressed || bars.Select(bar => bar.Steel).Concat(bodies.Select(body => body.Material).OfType<SteelMaterial>()).Distinct().Count() > 1;
+        HasUnlikeSteels =
+            IsPrestressed
+            || bars.Select(bar => bar.Steel)
+                .Concat(bodies.Select(body => body.Material).OfType<SteelMaterial>())
+                .Distinct()
+                .Count() > 1;
     }
 
     /// <summary>The gross area of all regions, mm².</summary>
@@ -62,7 +107,10 @@ public sealed class CrossSection
 
     internal UltimateLimits Limits { get; }
 
-    /// <summary>The inverse of the gross inertia. It measures forces, as the inertia measures planes, whatever the axes or the shape.</summary>
+    /// <summary>
+    /// The inverse of the gross inertia. It measures forces, as the inertia measures planes, whatever the axes or the
+    /// shape.
+    /// </summary>
     internal Sym3 Compliance { get; }
 
     internal bool IsPrestressed { get; }
@@ -84,31 +132,68 @@ public sealed class CrossSection
     internal double SteelRegionArea => Bodies.Where(body => body.Material is SteelMaterial).Sum(body => body.Area);
 
     internal Vec3 ToCentroid(SectionActions load) =>
-        new(load.Axial, load.MomentX + load.Axial * (Reference.Y - Centroid.Y), load.MomentY + load.Axial * (Reference.X - Centroid.X));
+        new(
+            load.Axial,
+            load.MomentX + load.Axial * (Reference.Y - Centroid.Y),
+            load.MomentY + load.Axial * (Reference.X - Centroid.X)
+        );
 
     internal SectionActions ToReference(Vec3 force) =>
-        new(force.Axial, force.AboutX - force.Axial * (Reference.Y - Centroid.Y), force.AboutY - force.Axial * (Reference.X - Centroid.X));
+        new(
+            force.Axial,
+            force.AboutX - force.Axial * (Reference.Y - Centroid.Y),
+            force.AboutY - force.Axial * (Reference.X - Centroid.X)
+        );
 
     internal CrossSection AboutCentroid() => new(Layout, Bodies, Bars, _displaced, Centroid, _substitute);
 
     /// <summary>The same section with the area of every bar that is not fixed multiplied.</summary>
     internal CrossSection WithBarScale(double scale) =>
-        new(Layout, Bodies, [.. Bars.Select(bar => bar.IsFixed ? bar : bar with { Area = bar.Area * scale })], _displaced, Reference, _substitute);
+        new(
+            Layout,
+            Bodies,
+            [.. Bars.Select(bar => bar.IsFixed ? bar : bar with { Area = bar.Area * scale })],
+            _displaced,
+            Reference,
+            _substitute
+        );
 
     /// <summary>The same section with other laws for its concretes.</summary>
     internal CrossSection WithConcrete(Func<ConcreteMaterial, ConcreteMaterial> change)
     {
-        Dictionary<Material, Material> changed = Bodies.ToDictionary(body => body.Material, body => body.Material is ConcreteMaterial concrete ? change(concrete) : body.Material);
-        return new(Layout, [.. Bodies.Select(body => body with { Material = changed[body.Material] })], Bars, _displaced, Reference, host => changed[_substitute(host)]);
+        Dictionary<Material, Material> changed = Bodies.ToDictionary(
+            body => body.Material,
+            body => body.Material is ConcreteMaterial concrete ? change(concrete) : body.Material
+        );
+        return new(
+            Layout,
+            [.. Bodies.Select(body => body with { Material = changed[body.Material] })],
+            Bars,
+            _displaced,
+            Reference,
+            host => changed[_substitute(host)]
+        );
     }
 
-    private static Body[] BodiesOf(RegionLayout layout) => [.. layout.Regions.Where(region => region.Rings.Length > 0).GroupBy(region => region.Material).Select(group =>
-    {
-        Coordinate[][] rings = [.. group.SelectMany(region => region.Rings)];
-        Coordinate[] hull = new ConvexHull(rings.SelectMany(ring => ring), GeometryFactory.Default).GetConvexHull().Coordinates;
-        return new Body(group.Key, new(rings, layout.Centroid), group.Sum(region => region.Filled.Area),
-            [.. hull.Skip(1).Select(point => new SectionPoint(point.X, point.Y).LeverFrom(layout.Centroid))]);
-    })];
+    private static Body[] BodiesOf(RegionLayout layout) =>
+        [
+            .. layout
+                .Regions.Where(region => region.Rings.Length > 0)
+                .GroupBy(region => region.Material)
+                .Select(group =>
+                {
+                    Coordinate[][] rings = [.. group.SelectMany(region => region.Rings)];
+                    Coordinate[] hull = new ConvexHull(rings.SelectMany(ring => ring), GeometryFactory.Default)
+                        .GetConvexHull()
+                        .Coordinates;
+                    return new Body(
+                        group.Key,
+                        new(rings, layout.Centroid),
+                        group.Sum(region => region.Filled.Area),
+                        [.. hull.Skip(1).Select(point => new SectionPoint(point.X, point.Y).LeverFrom(layout.Centroid))]
+                    );
+                }),
+        ];
 
     private static Material?[] DisplacedBy(IReadOnlyList<SectionBar> bars, RegionLayout layout, bool grossConcrete)
     {
@@ -119,18 +204,34 @@ public sealed class CrossSection
             SectionBar bar = bars[i];
             Require.Positive(bar.Area);
             Require.Finite(bar.Centre.X + bar.Centre.Y);
-            Require.That(bar.Prestrain >= 0 && bar.Prestrain < bar.Steel.UltimateStrain, "A prestrain must be from 0 to below the ultimate strain.");
+            Require.That(
+                bar.Prestrain >= 0 && bar.Prestrain < bar.Steel.UltimateStrain,
+                "A prestrain must be from 0 to below the ultimate strain."
+            );
             int region = layout.RegionAt(bar.Centre);
-            if (region >= 0 && !(grossConcrete && layout.Regions[region].Material is ConcreteMaterial)) displaced[i] = layout.Regions[region].Material;
-            if (region >= 0 || faults.Count >= 100) continue;
+            if (region >= 0 && !(grossConcrete && layout.Regions[region].Material is ConcreteMaterial))
+                displaced[i] = layout.Regions[region].Material;
+            if (region >= 0 || faults.Count >= 100)
+                continue;
 
             // An external strip is bonded to a face, so one far from every face is a slip as well.
             Point centre = new(bar.Centre.X, bar.Centre.Y);
-            string? problem = !bar.IsExternal ? (layout.IsInHole(bar.Centre) ? "is in a hole" : "is outside every region")
-                : layout.Regions.All(r => !r.Filled.IsWithinDistance(centre, 100)) ? "is external, but more than 100 mm from every face" : null;
-            if (problem is not null) faults.Add(new(FaultyPart.Bars, i, $"the bar at {InvalidSectionException.Place(centre.X, centre.Y)} {problem}."));
+            string? problem =
+                !bar.IsExternal ? (layout.IsInHole(bar.Centre) ? "is in a hole" : "is outside every region")
+                : layout.Regions.All(r => !r.Filled.IsWithinDistance(centre, 100))
+                    ? "is external, but more than 100 mm from every face"
+                : null;
+            if (problem is not null)
+                faults.Add(
+                    new(
+                        FaultyPart.Bars,
+                        i,
+                        $"the bar at {InvalidSectionException.Place(centre.X, centre.Y)} {problem}."
+                    )
+                );
         }
-        if (bars.Sum(bar => bar.Area) >= layout.Inertia.AA) faults.Add(new(FaultyPart.Bars, -1, "have more area than the whole section."));
+        if (bars.Sum(bar => bar.Area) >= layout.Inertia.AA)
+            faults.Add(new(FaultyPart.Bars, -1, "have more area than the whole section."));
         InvalidSectionException.ThrowIfAny(faults);
         return displaced;
     }

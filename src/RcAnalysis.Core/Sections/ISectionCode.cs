@@ -8,7 +8,9 @@ internal interface ISectionCode : IMaterialCode
 {
     SectionClauses Clauses { get; }
 
-    /// <summary>The least of all the bars of a column, whose greatest compression would yield <paramref name="steelForAxial"/>.</summary>
+    /// <summary>
+    /// The least of all the bars of a column, whose greatest compression would yield <paramref name="steelForAxial"/>.
+    /// </summary>
     ClauseLimit LeastColumnSteel(double area, double steelForAxial);
 
     ClauseLimit MostColumnSteel(double area);
@@ -31,4 +33,10 @@ internal interface ISectionCode : IMaterialCode
 }
 
 /// <summary>The numbers of the clauses that the mechanics cite.</summary>
-internal sealed record SectionClauses(string UltimateState, string ConcreteFactor, string BarSpacing, string Prestress, string LeastEccentricity);
+internal sealed record SectionClauses(
+    string UltimateState,
+    string ConcreteFactor,
+    string BarSpacing,
+    string Prestress,
+    string LeastEccentricity
+);

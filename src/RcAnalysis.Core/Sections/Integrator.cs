@@ -29,20 +29,31 @@ internal sealed class Integrator(CrossSection section, CancellationToken cancell
         Response turned = default;
         foreach (Body body in Section.Bodies)
         {
-            if (UsesLanes && body.Material.Law.SuitsLanes) body.Edges.Add<Wide>(body.Material.Law, plane.Axial, curvature, s, c, ref turned);
-            else body.Edges.Add<Scalar>(body.Material.Law, plane.Axial, curvature, s, c, ref turned);
+            if (UsesLanes && body.Material.Law.SuitsLanes)
+                body.Edges.Add<Wide>(body.Material.Law, plane.Axial, curvature, s, c, ref turned);
+            else
+                body.Edges.Add<Scalar>(body.Material.Law, plane.Axial, curvature, s, c, ref turned);
         }
 
         // Back from (u, v): y = c·v − s·u and x = s·v + c·u.
         (Vec3 f, Sym3 k) = turned;
         Response total = new(
             new(f.Axial, c * f.AboutX - s * f.AboutY, s * f.AboutX + c * f.AboutY),
-            new(k.AA, c * k.AX - s * k.AY, s * k.AX + c * k.AY,
-                c * c * k.XX - 2 * s * c * k.XY + s * s * k.YY, s * c * (k.XX - k.YY) + (c * c - s * s) * k.XY, s * s * k.XX + 2 * s * c * k.XY + c * c * k.YY));
+            new(
+                k.AA,
+                c * k.AX - s * k.AY,
+                s * k.AX + c * k.AY,
+                c * c * k.XX - 2 * s * c * k.XY + s * s * k.YY,
+                s * c * (k.XX - k.YY) + (c * c - s * s) * k.XY,
+                s * s * k.XX + 2 * s * c * k.XY + c * c * k.YY
+            )
+        );
         foreach (BarSet bars in Section.BarSets)
         {
-            if (UsesLanes && bars.SuitsLanes) bars.Add<Wide>(plane, ref total);
-            else bars.Add<Scalar>(plane, ref total);
+            if (UsesLanes && bars.SuitsLanes)
+                bars.Add<Wide>(plane, ref total);
+            else
+                bars.Add<Scalar>(plane, ref total);
         }
         return total;
     }

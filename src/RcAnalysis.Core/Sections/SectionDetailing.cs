@@ -5,7 +5,12 @@ namespace RcAnalysis.Core.Sections;
 /// <summary>The least and most longitudinal steel of a whole section.</summary>
 internal static class SectionDetailing
 {
-    public static List<RuleBreach> FindBreaches(CrossSection section, DesignRules rules, double greatestCompression, bool isBeam)
+    public static List<RuleBreach> FindBreaches(
+        CrossSection section,
+        DesignRules rules,
+        double greatestCompression,
+        bool isBeam
+    )
     {
         List<RuleBreach> found = [];
         SectionBar[] bars = [.. section.Bars.Where(bar => !bar.IsExternal)];
@@ -13,10 +18,12 @@ internal static class SectionDetailing
         double forAxial = bars.Length == 0 ? 0 : greatestCompression / bars.Min(bar => bar.Steel.YieldStress);
         ISectionCode code = rules.Sections;
         ClauseLimit least = isBeam ? code.LeastBeamSteel(section.Area) : code.LeastColumnSteel(section.Area, forAxial);
-        ClauseLimit most = greatestCompression > 0 ? code.MostColumnSteel(section.Area) : code.MostBeamSteel(section.Area);
+        ClauseLimit most =
+            greatestCompression > 0 ? code.MostColumnSteel(section.Area) : code.MostBeamSteel(section.Area);
 
         // These rules are for reinforced concrete: a composite section has its own code.
-        if (section.SteelRegionArea == 0) found.AtLeast(DetailingRule.MinimumSteel, steel, least);
+        if (section.SteelRegionArea == 0)
+            found.AtLeast(DetailingRule.MinimumSteel, steel, least);
         found.AtMost(DetailingRule.MaximumSteel, steel, most);
 
         // Two lines of bars that meet at a corner count the bar there twice.

@@ -27,8 +27,10 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
     {
         _greatestCompression = Math.Max(_greatestCompression, load.Axial);
         _found.Clear();
-        if (IsBeamUnder(load) && _section.SteelRegionArea == 0) CheckAsBeam(_section.ToCentroid(load), atConstantForce);
-        if (!IsBeamUnder(load) && load.Axial > 0 && !rules.IsNominal && solver.CarriesItsPrestress) CheckAsColumn(load);
+        if (IsBeamUnder(load) && _section.SteelRegionArea == 0)
+            CheckAsBeam(_section.ToCentroid(load), atConstantForce);
+        if (!IsBeamUnder(load) && load.Axial > 0 && !rules.IsNominal && solver.CarriesItsPrestress)
+            CheckAsColumn(load);
         foreach (RuleBreach breach in _found)
         {
             LoadBreach known = _byRule.GetValueOrDefault(breach.Rule) ?? new(breach, []);
@@ -39,8 +41,16 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
 
     public IEnumerable<LoadBreach> All()
     {
-        List<RuleBreach> whole = SectionDetailing.FindBreaches(_section, rules, _greatestCompression, isBeam: _greatestCompression < BeamLimit);
-        if (!solver.CarriesItsPrestress) whole.Add(new(DetailingRule.UnloadedPrestress, _code.Clauses.Prestress, solver.Check(default).Utilization, 1));
+        List<RuleBreach> whole = SectionDetailing.FindBreaches(
+            _section,
+            rules,
+            _greatestCompression,
+            isBeam: _greatestCompression < BeamLimit
+        );
+        if (!solver.CarriesItsPrestress)
+            whole.Add(
+                new(DetailingRule.UnloadedPrestress, _code.Clauses.Prestress, solver.Check(default).Utilization, 1)
+            );
         return whole.Select(breach => new LoadBreach(breach, [])).Concat(_byRule.Values);
     }
 
@@ -48,26 +58,47 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
 
     private void CheckAsBeam(Vec3 forces, SectionCapacity? atConstantForce)
     {
-        if (StretchedSide.Of(_section, forces) is not { } side) return;
-        _found.AtLeast(DetailingRule.MinimumStretchedSteel, side.Steel, _code.LeastStretchedSteel(rules, _fck, _section.Area, side));
-        if (_code.DuctileDepthRatio(_fck) is not { } ductile || UltimatePlane(forces, atConstantForce) is not { } plane) return;
-        if (StrainSummary.Of(_section, plane).DepthRatio is double ratio) _found.AtMost(DetailingRule.NeutralAxisDepth, ratio, ductile);
+        if (StretchedSide.Of(_section, forces) is not { } side)
+            return;
+        _found.AtLeast(
+            DetailingRule.MinimumStretchedSteel,
+            side.Steel,
+            _code.LeastStretchedSteel(rules, _fck, _section.Area, side)
+        );
+        if (_code.DuctileDepthRatio(_fck) is not { } ductile || UltimatePlane(forces, atConstantForce) is not { } plane)
+            return;
+        if (StrainSummary.Of(_section, plane).DepthRatio is double ratio)
+            _found.AtMost(DetailingRule.NeutralAxisDepth, ratio, ductile);
     }
 
-    /// <summary>A check adds no eccentricity of its own, so a load with next to no moment can pass where no column would.</summary>
+    /// <summary>
+    /// A check adds no eccentricity of its own, so a load with next to no moment can pass where no column would.
+    /// </summary>
     private void CheckAsColumn(SectionActions load)
     {
         _atLeastEccentricity ??= 1 / LeastMoments.Check(solver, 1, _code.LeastEccentricity).Utilization;
-        _found.AtMost(DetailingRule.MinimumEccentricity, _code.Clauses.LeastEccentricity, load.Axial / 1e3, _atLeastEccentricity.Value / 1e3);
+        _found.AtMost(
+            DetailingRule.MinimumEccentricity,
+            _code.Clauses.LeastEccentricity,
+            load.Axial / 1e3,
+            _atLeastEccentricity.Value / 1e3
+        );
     }
 
-    /// <summary>Under a heavy prestress no ray leads to the moment capacity, so the plane is bent as the uncracked section would be.</summary>
+    /// <summary>
+    /// Under a heavy prestress no ray leads to the moment capacity, so the plane is bent as the uncracked section would
+    /// be.
+    /// </summary>
     private Vec3? UltimatePlane(Vec3 forces, SectionCapacity? atConstantForce)
     {
-        if (atConstantForce is { Limit: not StrainLimit.None } capacity) return capacity.Plane;
-        if (solver.CarriesItsPrestress) return null;
+        if (atConstantForce is { Limit: not StrainLimit.None } capacity)
+            return capacity.Plane;
+        if (solver.CarriesItsPrestress)
+            return null;
         ContourSolver contour = new(solver);
         Vec3 bending = _section.Compliance * forces;
-        return contour.Admits(forces.Axial) ? contour.Solve(forces.Axial, double.RadiansToDegrees(Math.Atan2(bending.AboutY, bending.AboutX))).Plane : null;
+        return contour.Admits(forces.Axial)
+            ? contour.Solve(forces.Axial, double.RadiansToDegrees(Math.Atan2(bending.AboutY, bending.AboutX))).Plane
+            : null;
     }
 }

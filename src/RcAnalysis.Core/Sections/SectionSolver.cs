@@ -18,7 +18,9 @@ public readonly record struct SectionCapacity
     internal Vec3? Origin { get; init; }
 }
 
-/// <summary>Checks loads on a section. A result never depends on earlier calls. Use one instance for each thread.</summary>
+/// <summary>
+/// Checks loads on a section. A result never depends on earlier calls. Use one instance for each thread.
+/// </summary>
 public sealed class SectionSolver
 {
     private double? _axialCompression;
@@ -30,7 +32,8 @@ public sealed class SectionSolver
     /// <param name="section">A section with some steel inside it.</param>
     /// <param name="cancellation">Stops any check that is under way.</param>
     /// <exception cref="ArgumentException">The section has no steel.</exception>
-    public SectionSolver(CrossSection section, CancellationToken cancellation = default) : this(new Integrator(section, cancellation))
+    public SectionSolver(CrossSection section, CancellationToken cancellation = default)
+        : this(new Integrator(section, cancellation))
     {
         Require.That(section.IsReinforced, "The section needs a bar or a steel region inside it.");
     }
@@ -41,15 +44,16 @@ public sealed class SectionSolver
 
     internal CrossSection Section => Integrator.Section;
 
-    internal bool CarriesItsPrestress => _carriesItsPrestress ??= !Section.IsPrestressed || Equilibrium.Carry(Integrator, default) is not null;
+    internal bool CarriesItsPrestress =>
+        _carriesItsPrestress ??= !Section.IsPrestressed || Equilibrium.Carry(Integrator, default) is not null;
 
     internal double UniformTension => Uniform(-1);
 
     internal double UniformCompression => Uniform(1);
 
     /// <summary>
-    /// The capacity along a load's ray, to 1e-9 and without allocating. Where the prestress fails the section without a load,
-    /// the ray starts at the centre of the contour at the load's axial force.
+    /// The capacity along a load's ray, to 1e-9 and without allocating. Where the prestress fails the section without a
+    /// load, the ray starts at the centre of the contour at the load's axial force.
     /// </summary>
     /// <param name="load">Any finite load.</param>
     /// <exception cref="NotConvergedException">No ultimate plane was found.</exception>
@@ -69,23 +73,32 @@ public sealed class SectionSolver
     /// <summary>For forces about the centroid.</summary>
     internal double Utilization(Vec3 forces) => Along(default, forces, null).Utilization;
 
-    /// <summary>The capacity for a load's moment at its axial force; null where the contour there does not enclose zero moment.</summary>
+    /// <summary>
+    /// The capacity for a load's moment at its axial force; null where the contour there does not enclose zero moment.
+    /// </summary>
     internal SectionCapacity? AtConstantForce(SectionActions load, in SectionCapacity alongRay)
     {
-        if (!CarriesAlone(load.Axial)) return null;
+        if (!CarriesAlone(load.Axial))
+            return null;
         Vec3 moment = new(0, load.MomentX, load.MomentY);
-        return Along(Section.ToCentroid(new(load.Axial, 0, 0)), moment, alongRay.Utilization is > 0.7 and < 1.4 && alongRay.Plane.Bending > 0 ? alongRay.Plane : null);
+        return Along(
+            Section.ToCentroid(new(load.Axial, 0, 0)),
+            moment,
+            alongRay.Utilization is > 0.7 and < 1.4 && alongRay.Plane.Bending > 0 ? alongRay.Plane : null
+        );
     }
 
     private bool CarriesAlone(double axial)
     {
         if (!CarriesItsPrestress)
         {
-            return Equilibrium.Load(Integrator, Section.ToCentroid(new(axial, 0, 0))) is { } state && Section.Limits.At(state.Plane).Ratio < 1 - 1e-6;
+            return Equilibrium.Load(Integrator, Section.ToCentroid(new(axial, 0, 0))) is { } state
+                && Section.Limits.At(state.Plane).Ratio < 1 - 1e-6;
         }
-        double most = axial >= 0
-            ? _axialCompression ??= Math.Min(1 / Check(new(1, 0, 0)).Utilization, UniformCompression)
-            : _axialTension ??= Math.Min(1 / Check(new(-1, 0, 0)).Utilization, -UniformTension);
+        double most =
+            axial >= 0
+                ? _axialCompression ??= Math.Min(1 / Check(new(1, 0, 0)).Utilization, UniformCompression)
+                : _axialTension ??= Math.Min(1 / Check(new(-1, 0, 0)).Utilization, -UniformTension);
         return Math.Abs(axial) < most * (1 - 1e-9);
     }
 
@@ -111,12 +124,19 @@ public sealed class SectionSolver
     private SectionCapacity Along(Vec3 origin, Vec3 load, Vec3? guess)
     {
         double size = Math.Abs(load.Axial) + Math.Abs(load.AboutX) + Math.Abs(load.AboutY);
-        if (size < 1e-100) return default;
+        if (size < 1e-100)
+            return default;
         Vec3 direction = 1 / size * load;
         RayHit hit = Section.Softens
             ? RaySolver.Nearest(Integrator, origin, direction, (_grid ??= new(Integrator)).StartsFor(origin, direction))
             : RaySolver.Solve(Integrator, origin, direction, size, guess);
-        if (!(hit.Factor > 0 && double.IsFinite(hit.Factor))) throw new NotConvergedException("The section has no capacity in this direction.");
-        return new() { Utilization = size / hit.Factor, Plane = hit.Plane, Limit = Section.Limits.At(hit.Plane).Limit };
+        if (!(hit.Factor > 0 && double.IsFinite(hit.Factor)))
+            throw new NotConvergedException("The section has no capacity in this direction.");
+        return new()
+        {
+            Utilization = size / hit.Factor,
+            Plane = hit.Plane,
+            Limit = Section.Limits.At(hit.Plane).Limit,
+        };
     }
 }

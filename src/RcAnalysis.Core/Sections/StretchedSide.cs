@@ -10,13 +10,23 @@ namespace RcAnalysis.Core.Sections;
 /// <param name="Modulus">W₀: the moment that gives the stretched fibre a stress of 1.</param>
 /// <param name="StretchedWidth">The mean width of the stretched side.</param>
 /// <param name="CompressedWidth">That of the other.</param>
-internal readonly record struct StretchedSide(double Steel, double YieldStress, double Depth, double Modulus, double StretchedWidth, double CompressedWidth)
+internal readonly record struct StretchedSide(
+    double Steel,
+    double YieldStress,
+    double Depth,
+    double Modulus,
+    double StretchedWidth,
+    double CompressedWidth
+)
 {
-    /// <summary>Null unless forces about the centroid bend the uncracked section enough to stretch a part of it.</summary>
+    /// <summary>
+    /// Null unless forces about the centroid bend the uncracked section enough to stretch a part of it.
+    /// </summary>
     public static StretchedSide? Of(CrossSection section, Vec3 forces)
     {
         Vec3 bending = section.Compliance * (forces with { Axial = 0 });
-        if (!(forces.Bending > 1e-6 * Math.Abs(forces.Axial) * Math.Sqrt(section.Area))) return null;
+        if (!(forces.Bending > 1e-6 * Math.Abs(forces.Axial) * Math.Sqrt(section.Area)))
+            return null;
         Vec3 up = 1 / bending.Bending * bending;
         double top = 0;
         double bottom = 0;
@@ -26,7 +36,8 @@ internal readonly record struct StretchedSide(double Steel, double YieldStress, 
             top = Math.Max(top, highest.Dot(up));
             bottom = Math.Max(bottom, -lowest.Dot(up));
         }
-        if (bending.Bending * bottom <= forces.Axial / section.Area) return null;
+        if (bending.Bending * bottom <= forces.Axial / section.Area)
+            return null;
 
         double area = 0;
         double force = 0;
@@ -34,7 +45,8 @@ internal readonly record struct StretchedSide(double Steel, double YieldStress, 
         foreach (SectionBar bar in section.Bars)
         {
             double below = -bar.Centre.LeverFrom(section.Centroid).Dot(up);
-            if (bar.IsExternal || below <= 1e-3 * bottom) continue;
+            if (bar.IsExternal || below <= 1e-3 * bottom)
+                continue;
             area += bar.Area;
             force += bar.Area * bar.Steel.YieldStress;
             firstMoment += bar.Area * below;
@@ -46,7 +58,8 @@ internal readonly record struct StretchedSide(double Steel, double YieldStress, 
             area > 0 ? top + firstMoment / area : 0.9 * (top + bottom),
             forces.Bending / (bending.Bending * bottom),
             (section.Area - compressedArea) / bottom,
-            compressedArea / top);
+            compressedArea / top
+        );
     }
 
     /// <summary>Green's theorem, ∮u dv, over the parts of the edges where v ≥ 0. The cut itself has no dv.</summary>
@@ -68,7 +81,8 @@ internal readonly record struct StretchedSide(double Steel, double YieldStress, 
                 (double u1, double v1) = Turned(ring[i]);
                 double from = Math.Max(v0, 0);
                 double to = Math.Max(v1, 0);
-                if (from != to) area += (to - from) * double.Lerp(u0, u1, ((from + to) / 2 - v0) / (v1 - v0));
+                if (from != to)
+                    area += (to - from) * double.Lerp(u0, u1, ((from + to) / 2 - v0) / (v1 - v0));
             }
         }
         return area;

@@ -6,59 +6,140 @@ internal static class ColumnTable
 {
     public static void Write(Page page, ColumnRequest request, ColumnResponse reply)
     {
-        static string Pair(SectionLoad? load) => load is null ? "" : $"{Number(load.MomentXKnm)}, {Number(load.MomentYKnm)}";
+        static string Pair(SectionLoad? load) =>
+            load is null ? "" : $"{Number(load.MomentXKnm)}, {Number(load.MomentYKnm)}";
         MinimumEnvelope? envelope = reply.MinimumEnvelope;
         page.Heading("Column", reply.Rules, $", {reply.Method.Words()} method");
         page.Values(
             ("Slenderness about x, y", $"{Number(reply.SlendernessX)}, {Number(reply.SlendernessY)}", ""),
-            ("Factors γn, and for λ above 140", reply.GammaN * reply.SlendernessFactor > 1 ? $"{Number(reply.GammaN, 3)}, {Number(reply.SlendernessFactor, 3)}" : "", ""),
+            (
+                "Factors γn, and for λ above 140",
+                reply.GammaN * reply.SlendernessFactor > 1
+                    ? $"{Number(reply.GammaN, 3)}, {Number(reply.SlendernessFactor, 3)}"
+                    : "",
+                ""
+            ),
             ("Axial force", Number(reply.AxialKn), "kN"),
-            ("Total moments x, y", reply.HasTotalMomentXKnm ? $"{Number(reply.TotalMomentXKnm)}, {Number(reply.TotalMomentYKnm)}" : "not reached", "kN·m"),
+            (
+                "Total moments x, y",
+                reply.HasTotalMomentXKnm
+                    ? $"{Number(reply.TotalMomentXKnm)}, {Number(reply.TotalMomentYKnm)}"
+                    : "not reached",
+                "kN·m"
+            ),
             ("Utilization under the given load", Utilization(reply.LoadUtilization), ""),
             ("Minimum moments x, y", Pair(envelope?.FirstOrder), "kN·m"),
             ("Their totals", Pair(envelope?.Total), "kN·m"),
             ("Their utilization", envelope is null ? "" : Utilization(envelope.Utilization), ""),
             ("Least moments x, y (6.1(4))", Pair(reply.LeastEccentricity?.Load), "kN·m"),
-            ("Their utilization", reply.LeastEccentricity is { } least ? Utilization(least.Utilization) : "", ""));
+            ("Their utilization", reply.LeastEccentricity is { } least ? Utilization(least.Utilization) : "", "")
+        );
 
-        IList<HandValue>[] workings = envelope is null ? [reply.AboutX, reply.AboutY] : [reply.AboutX, reply.AboutY, envelope.AboutX, envelope.AboutY];
+        IList<HandValue>[] workings = envelope is null
+            ? [reply.AboutX, reply.AboutY]
+            : [reply.AboutX, reply.AboutY, envelope.AboutX, envelope.AboutY];
         if (reply.AboutX.Count > 0)
         {
             page.Table(
-                ["<Working", "<", "<Clause", .. ((string[])["About x", "About y", "Minimum x", "Minimum y"])[..workings.Length], "<"],
-                workings.OrderByDescending(values => values.Count).SelectMany(values => values).DistinctBy(value => value.Symbol).Select(row => (string[])
-                    [row.Meaning, row.Symbol, row.Clause, .. workings.Select(values => $"{values.FirstOrDefault(value => value.Symbol == row.Symbol)?.Value:G5}"), row.Unit]));
+                [
+                    "<Working",
+                    "<",
+                    "<Clause",
+                    .. ((string[])["About x", "About y", "Minimum x", "Minimum y"])[..workings.Length],
+                    "<",
+                ],
+                workings
+                    .OrderByDescending(values => values.Count)
+                    .SelectMany(values => values)
+                    .DistinctBy(value => value.Symbol)
+                    .Select(row =>
+                        (string[])
+                            [
+                                row.Meaning,
+                                row.Symbol,
+                                row.Clause,
+                                .. workings.Select(values =>
+                                    $"{values.FirstOrDefault(value => value.Symbol == row.Symbol)?.Value:G5}"
+                                ),
+                                row.Unit,
+                            ]
+                    )
+            );
         }
         if (reply.Stations.Count > 0)
         {
-            page.Table(["Height mm", "Deflection x mm", "y mm", "First-order Mx", "My", "Total Mx", "My"], reply.Stations.Where((_, i) => i % 2 == 0 || i == reply.Stations.Count - 1).Reverse().Select(s => (string[])
-            [
-                Number(s.HeightMm, 0), Number(s.DeflectionXMm), Number(s.DeflectionYMm),
-                Number(s.FirstOrder.MomentXKnm), Number(s.FirstOrder.MomentYKnm), Number(s.Total.MomentXKnm), Number(s.Total.MomentYKnm),
-            ]));
+            page.Table(
+                ["Height mm", "Deflection x mm", "y mm", "First-order Mx", "My", "Total Mx", "My"],
+                reply
+                    .Stations.Where((_, i) => i % 2 == 0 || i == reply.Stations.Count - 1)
+                    .Reverse()
+                    .Select(s =>
+                        (string[])
+                            [
+                                Number(s.HeightMm, 0),
+                                Number(s.DeflectionXMm),
+                                Number(s.DeflectionYMm),
+                                Number(s.FirstOrder.MomentXKnm),
+                                Number(s.FirstOrder.MomentYKnm),
+                                Number(s.Total.MomentXKnm),
+                                Number(s.Total.MomentYKnm),
+                            ]
+                    )
+            );
         }
-        if (reply.Strips.Count > 0) WriteStrips(page, reply);
+        if (reply.Strips.Count > 0)
+            WriteStrips(page, reply);
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
-        page.Conclusion(reply.Passes, $"The column {Verdict(reply.Passes)}, at a utilization of {Utilization(reply.Utilization)}. Its limit is {LimitOf(reply)}.");
+        page.Conclusion(
+            reply.Passes,
+            $"The column {Verdict(reply.Passes)}, at a utilization of {Utilization(reply.Utilization)}. Its limit is {LimitOf(reply)}."
+        );
     }
 
     private static void WriteStrips(Page page, ColumnResponse reply)
     {
         page.Line("Strips of the walls (15.9.3), each as a column that bends across its thickness:");
-        page.Table(["Strip", "Centre x mm", "y mm", "Size mm", "le mm", "λ", "Bars mm²", "N kN", "MA kN·m", "Total", "Utilization"], reply.Strips.Select((strip, i) => (string[])
-        [
-            $"{i + 1}", Number(strip.Center.XMm, 0), Number(strip.Center.YMm, 0), $"{Number(strip.WidthMm, 0)} × {Number(strip.ThicknessMm, 0)}",
-            Number(strip.EffectiveLengthMm, 0), Number(strip.Slenderness), Number(strip.SteelAreaMm2, 0), Number(strip.AxialKn),
-            Number(strip.FirstOrderMomentKnm), Number(strip.TotalMomentKnm), Utilization(strip.Utilization),
-        ]));
+        page.Table(
+            [
+                "Strip",
+                "Centre x mm",
+                "y mm",
+                "Size mm",
+                "le mm",
+                "λ",
+                "Bars mm²",
+                "N kN",
+                "MA kN·m",
+                "Total",
+                "Utilization",
+            ],
+            reply.Strips.Select(
+                (strip, i) =>
+                    (string[])
+                        [
+                            $"{i + 1}",
+                            Number(strip.Center.XMm, 0),
+                            Number(strip.Center.YMm, 0),
+                            $"{Number(strip.WidthMm, 0)} × {Number(strip.ThicknessMm, 0)}",
+                            Number(strip.EffectiveLengthMm, 0),
+                            Number(strip.Slenderness),
+                            Number(strip.SteelAreaMm2, 0),
+                            Number(strip.AxialKn),
+                            Number(strip.FirstOrderMomentKnm),
+                            Number(strip.TotalMomentKnm),
+                            Utilization(strip.Utilization),
+                        ]
+            )
+        );
     }
 
     private static string LimitOf(ColumnResponse reply)
     {
         if (reply.HasGoverningStrip)
         {
-            return $"strip {reply.GoverningStrip + 1} of a wall" + (reply.Strips[reply.GoverningStrip].SteelAreaMm2 > 0 ? "" : ", which has no bars");
+            return $"strip {reply.GoverningStrip + 1} of a wall"
+                + (reply.Strips[reply.GoverningStrip].SteelAreaMm2 > 0 ? "" : ", which has no bars");
         }
         string place = reply.HasFailureHeightMm ? $" at {Number(reply.FailureHeightMm, 0)} mm" : "";
         string how = reply.Failure == Failure.Stability ? "loss of stability" : $"a section's failure{place}";

@@ -6,28 +6,51 @@ namespace RcAnalysis.Documents.Reports;
 internal static class Report
 {
     /// <summary>How many of the worst loads are worked out in full, and how many are plotted.</summary>
-    public const int LoadsExplained = 20, LoadsPlotted = 4;
+    public const int LoadsExplained = 20,
+        LoadsPlotted = 4;
 
     private const int MostPoints = 20_000;
 
     public static RenderReportResponse Render(AnalysisRequest any, CancellationToken cancellation)
     {
-        if (AnalysisRequests.Chosen(any) is not var (_, request)) throw new RefusalException("request", "is required.");
+        if (AnalysisRequests.Chosen(any) is not var (_, request))
+            throw new RefusalException("request", "is required.");
         HtmlPage page = new(request);
         (BeamReport beams, SectionReport sections) = (new(page, cancellation), new(page, cancellation));
         switch (request)
         {
-            case BeamSurfaceRequest surface: beams.Write(surface); break;
-            case BeamCheckRequest check: beams.Write(check); break;
-            case DescribeSectionRequest describe: sections.Write(describe); break;
-            case SectionCheckRequest check: sections.Write(check); break;
-            case SolveStrainRequest strain: sections.Write(strain); break;
-            case SectionContourRequest contour: sections.Write(contour); break;
-            case SectionSurfaceRequest surface: sections.Write(surface); break;
-            case MomentCurvatureRequest curve: sections.Write(curve); break;
-            case DesignReinforcementRequest design: sections.Write(design); break;
-            case ColumnRequest column: ColumnReport.Write(page, column, cancellation); break;
-            default: throw new RefusalException("sweep", "has no report. Report on one of its cases.");
+            case BeamSurfaceRequest surface:
+                beams.Write(surface);
+                break;
+            case BeamCheckRequest check:
+                beams.Write(check);
+                break;
+            case DescribeSectionRequest describe:
+                sections.Write(describe);
+                break;
+            case SectionCheckRequest check:
+                sections.Write(check);
+                break;
+            case SolveStrainRequest strain:
+                sections.Write(strain);
+                break;
+            case SectionContourRequest contour:
+                sections.Write(contour);
+                break;
+            case SectionSurfaceRequest surface:
+                sections.Write(surface);
+                break;
+            case MomentCurvatureRequest curve:
+                sections.Write(curve);
+                break;
+            case DesignReinforcementRequest design:
+                sections.Write(design);
+                break;
+            case ColumnRequest column:
+                ColumnReport.Write(page, column, cancellation);
+                break;
+            default:
+                throw new RefusalException("sweep", "has no report. Report on one of its cases.");
         }
         return new() { Html = page.ToString() };
     }
@@ -35,10 +58,18 @@ internal static class Report
     /// <summary>A report holds its whole surface in memory, where a stream would not.</summary>
     public static void LimitPoints(long points, string field)
     {
-        if (points > MostPoints) throw new RefusalException(field, $"gives {points:N0} points. A report takes {MostPoints:N0}.");
+        if (points > MostPoints)
+            throw new RefusalException(field, $"gives {points:N0} points. A report takes {MostPoints:N0}.");
     }
 
     /// <summary>The indexes of the loads that are not 0, worst first.</summary>
     public static int[] Worst(IEnumerable<double> utilizations) =>
-        [.. utilizations.Index().Where(item => item.Item > 0).OrderByDescending(item => item.Item).Take(LoadsExplained).Select(item => item.Index)];
+        [
+            .. utilizations
+                .Index()
+                .Where(item => item.Item > 0)
+                .OrderByDescending(item => item.Item)
+                .Take(LoadsExplained)
+                .Select(item => item.Index),
+        ];
 }

@@ -7,11 +7,25 @@ namespace RcAnalysis.Documents.Reports;
 internal sealed class SectionReport(HtmlPage page, CancellationToken cancellation)
 {
     /// <summary>The Mx-My contour at an axial force in kN; empty when the section does not carry that force.</summary>
-    public static Chart Contour(CrossSection section, double axialKn, CancellationToken cancellation, Chart? chart = null, string colour = Chart.Navy, string name = "capacity")
+    public static Chart Contour(
+        CrossSection section,
+        double axialKn,
+        CancellationToken cancellation,
+        Chart? chart = null,
+        string colour = Chart.Navy,
+        string name = "capacity"
+    )
     {
         ContourSolver solver = new(new(new Integrator(section, cancellation)));
-        (double X, double Y)[] points = !solver.Admits(axialKn * Units.Kn) ? []
-            : [.. solver.Contour(axialKn * Units.Kn, 120).Select(point => section.ToReference(point.State.Force).ToMessage()).Select(load => (load.MomentXKnm, load.MomentYKnm))];
+        (double X, double Y)[] points = !solver.Admits(axialKn * Units.Kn)
+            ? []
+            :
+            [
+                .. solver
+                    .Contour(axialKn * Units.Kn, 120)
+                    .Select(point => section.ToReference(point.State.Force).ToMessage())
+                    .Select(load => (load.MomentXKnm, load.MomentYKnm)),
+            ];
         return (chart ?? new("Mx, kN·m", "My, kN·m")).Line(points.Concat(points.Take(1)), colour, name);
     }
 
@@ -26,7 +40,12 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         SectionCheckAnalysis analysis = SectionCheckAnalysis.Read(request);
         SectionCheckResponse reply = analysis.Solve(cancellation);
         SectionTables.Check(page, request, reply);
-        WriteLoads(analysis.Problem, request.Loads, analysis.Loads, Report.Worst(reply.Results.Select(result => result.Utilization)));
+        WriteLoads(
+            analysis.Problem,
+            request.Loads,
+            analysis.Loads,
+            Report.Worst(reply.Results.Select(result => result.Utilization))
+        );
     }
 
     public void Write(DesignReinforcementRequest request)
@@ -34,7 +53,15 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         DesignReinforcementResponse reply = DesignAnalysis.Run(request, cancellation);
         SectionTables.Design(page, request, reply);
         (SectionProblem problem, SectionActions[] loads) = DesignAnalysis.Read(request);
-        WriteLoads(problem with { Section = problem.Section.WithBarScale(reply.Scale > 0 ? reply.Scale : 1) }, request.Loads, loads, reply.Scale > 0 ? [reply.GoverningLoad] : []);
+        WriteLoads(
+            problem with
+            {
+                Section = problem.Section.WithBarScale(reply.Scale > 0 ? reply.Scale : 1),
+            },
+            request.Loads,
+            loads,
+            reply.Scale > 0 ? [reply.GoverningLoad] : []
+        );
     }
 
     public void Write(SolveStrainRequest request)
@@ -48,7 +75,10 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         CrossSection section = Limited(InteractionAnalysis.Read(request), "step_deg");
         SectionTables.Contour(page, request, InteractionAnalysis.Run(request, cancellation).Merged());
         page.Drawing = Drawings.Of(section);
-        page.Figure($"The contour at N = {Number(request.AxialKn)} kN", Contour(section, request.AxialKn, cancellation));
+        page.Figure(
+            $"The contour at N = {Number(request.AxialKn)} kN",
+            Contour(section, request.AxialKn, cancellation)
+        );
     }
 
     public void Write(SectionSurfaceRequest request)
@@ -78,12 +108,26 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         page.Drawing = Drawings.Of(MomentCurvatureAnalysis.Read(request).Section);
         (double sin, double cos) = double.SinCosPi(request.AngleDeg / 180);
         double Moment(CurvaturePoint point) => point.Load.MomentXKnm * cos + point.Load.MomentYKnm * sin;
-        Chart moments = new Chart("Curvature, 1/m", "M, kN·m").Line(reply.Points.Select(point => (point.CurvaturePerM, Moment(point))));
-        foreach (CurvaturePoint key in reply.Points.Where(point => point.Keys.Count > 0)) moments.Mark(key.CurvaturePerM, Moment(key), Chart.Orange, key.Keys[^1].Words());
+        Chart moments = new Chart("Curvature, 1/m", "M, kN·m").Line(
+            reply.Points.Select(point => (point.CurvaturePerM, Moment(point)))
+        );
+        foreach (CurvaturePoint key in reply.Points.Where(point => point.Keys.Count > 0))
+            moments.Mark(key.CurvaturePerM, Moment(key), Chart.Orange, key.Keys[^1].Words());
         page.Figure("Moment along the direction of curvature", moments);
-        page.Figure("Stiffness", new Chart("Curvature, 1/m", "EI, kN·m²")
-            .Line(reply.Points.Select(point => (point.CurvaturePerM, point.SecantStiffnessKnm2)), Chart.Navy, "secant")
-            .Line(reply.Points.Select(point => (point.CurvaturePerM, point.TangentStiffnessKnm2)), Chart.Orange, "tangent"));
+        page.Figure(
+            "Stiffness",
+            new Chart("Curvature, 1/m", "EI, kN·m²")
+                .Line(
+                    reply.Points.Select(point => (point.CurvaturePerM, point.SecantStiffnessKnm2)),
+                    Chart.Navy,
+                    "secant"
+                )
+                .Line(
+                    reply.Points.Select(point => (point.CurvaturePerM, point.TangentStiffnessKnm2)),
+                    Chart.Orange,
+                    "tangent"
+                )
+        );
     }
 
     private static CrossSection Limited(InteractionAnalysis analysis, string field)
@@ -92,7 +136,12 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         return analysis.Problem.Section;
     }
 
-    private void WriteLoads(SectionProblem problem, Google.Protobuf.Collections.RepeatedField<SectionLoad> given, SectionActions[] loads, int[] worst)
+    private void WriteLoads(
+        SectionProblem problem,
+        Google.Protobuf.Collections.RepeatedField<SectionLoad> given,
+        SectionActions[] loads,
+        int[] worst
+    )
     {
         (CrossSection section, SectionSolver solver) = (problem.Section, problem.CreateSolver(cancellation));
         page.Drawing = Drawings.Of(section);
@@ -100,18 +149,40 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         {
             (SectionLoad load, SectionCapacity capacity) = (given[index], solver.Check(loads[index]));
             SectionLoad limiting = section.AtCapacity(loads[index], capacity);
-            page.Line($"{LoadName(index, load.Name)}, at its capacity of N = {Number(limiting.AxialKn)} kN, "
-                + $"Mx = {Number(limiting.MomentXKnm)} kN·m and My = {Number(limiting.MomentYKnm)} kN·m:");
-            page.Table(["<Limit", "<Clause", "Strain ‰", "Allowed ‰", "Ratio"], section.Limits.Explain(capacity.Plane).Select(limit => (string[])
-                [((Limit)limit.Limit).Words(), problem.Rules.Sections.Clauses.UltimateState, Number(1000 * limit.Strain, 3), Number(1000 * limit.Allowance, 3), Number(limit.Strain / limit.Allowance, 3)]));
+            page.Line(
+                $"{LoadName(index, load.Name)}, at its capacity of N = {Number(limiting.AxialKn)} kN, "
+                    + $"Mx = {Number(limiting.MomentXKnm)} kN·m and My = {Number(limiting.MomentYKnm)} kN·m:"
+            );
+            page.Table(
+                ["<Limit", "<Clause", "Strain ‰", "Allowed ‰", "Ratio"],
+                section
+                    .Limits.Explain(capacity.Plane)
+                    .Select(limit =>
+                        (string[])
+                            [
+                                ((Limit)limit.Limit).Words(),
+                                problem.Rules.Sections.Clauses.UltimateState,
+                                Number(1000 * limit.Strain, 3),
+                                Number(1000 * limit.Allowance, 3),
+                                Number(limit.Strain / limit.Allowance, 3),
+                            ]
+                    )
+            );
         }
         foreach (int index in worst.Take(Report.LoadsPlotted / 2))
         {
             (SectionLoad load, bool passes) = (given[index], solver.Check(loads[index]).Utilization <= 1);
             double moment = double.Hypot(load.MomentXKnm, load.MomentYKnm);
             (double x, double y) = moment > 1e-9 ? (load.MomentXKnm / moment, load.MomentYKnm / moment) : (1, 0);
-            page.Figure($"{LoadName(index, load.Name)}: the contour at its N", Contour(section, load.AxialKn, cancellation).Load(load.MomentXKnm, load.MomentYKnm, passes));
-            if (solver.CarriesItsPrestress) page.Figure($"{LoadName(index, load.Name)}: N and M in its direction", Meridian(section, x, y, "M, kN·m").Load(moment, load.AxialKn, passes));
+            page.Figure(
+                $"{LoadName(index, load.Name)}: the contour at its N",
+                Contour(section, load.AxialKn, cancellation).Load(load.MomentXKnm, load.MomentYKnm, passes)
+            );
+            if (solver.CarriesItsPrestress)
+                page.Figure(
+                    $"{LoadName(index, load.Name)}: N and M in its direction",
+                    Meridian(section, x, y, "M, kN·m").Load(moment, load.AxialKn, passes)
+                );
         }
     }
 
@@ -120,10 +191,17 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
     {
         SectionSolver solver = new(new Integrator(section, cancellation));
         double radius = 0.7 * Math.Sqrt(section.Layout.Inertia.Quadratic(new(0, x, y)) / section.Area);
-        return new Chart(title, "N, kN").Line(Enumerable.Range(0, 181).Select(i => double.SinCosPi(i / 90.0)).Select(a =>
-        {
-            double factor = 1 / solver.Check(new(a.CosPi, a.SinPi * radius * x, a.SinPi * radius * y)).Utilization;
-            return (factor * a.SinPi * radius / Units.Knm, factor * a.CosPi / Units.Kn);
-        }), name: "capacity");
+        return new Chart(title, "N, kN").Line(
+            Enumerable
+                .Range(0, 181)
+                .Select(i => double.SinCosPi(i / 90.0))
+                .Select(a =>
+                {
+                    double factor =
+                        1 / solver.Check(new(a.CosPi, a.SinPi * radius * x, a.SinPi * radius * y)).Utilization;
+                    return (factor * a.SinPi * radius / Units.Knm, factor * a.CosPi / Units.Kn);
+                }),
+            name: "capacity"
+        );
     }
 }

@@ -11,25 +11,60 @@ internal static class SectionTables
         page.Values(
             ("Gross area", Number(reply.AreaMm2, 0), "mm²"),
             ("Centroid x, y", $"{Number(reply.Centroid.XMm)}, {Number(reply.Centroid.YMm)}", "mm"),
-            ("Ix, Iy, Ixy", $"{reply.InertiaXMm4:0.0000e0}, {reply.InertiaYMm4:0.0000e0}, {reply.InertiaXyMm4:0.0000e0}", "mm⁴"),
+            (
+                "Ix, Iy, Ixy",
+                $"{reply.InertiaXMm4:0.0000e0}, {reply.InertiaYMm4:0.0000e0}, {reply.InertiaXyMm4:0.0000e0}",
+                "mm⁴"
+            ),
             ("Principal inertias", $"{reply.MajorInertiaMm4:0.0000e0}, {reply.MinorInertiaMm4:0.0000e0}", "mm⁴"),
             ("Major axis from x", Number(reply.PrincipalAngleDeg, 2), "°"),
             ($"{reply.Bars.Count} bars", Number(reply.SteelAreaMm2, 0), "mm²"),
             ("Steel regions", reply.SteelRegionAreaMm2 > 0 ? Number(reply.SteelRegionAreaMm2, 0) : "", "mm²"),
             ("Uniform tension", Number(reply.UniformTensionKn), "kN"),
-            ("Uniform compression", Number(reply.UniformCompressionKn), "kN"));
+            ("Uniform compression", Number(reply.UniformCompressionKn), "kN")
+        );
     }
 
     public static void Check(Page page, SectionCheckRequest request, SectionCheckResponse reply)
     {
         page.Heading("Section", reply.Rules);
         page.TableAccount(reply.TableAccount);
-        page.Table(["#", "<Load", "N kN", "Mx kN·m", "My kN·m", "Utilization", "<Verdict", "At this N", "<Limit", "<Domain", "x/d"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
-        [
-            $"{i + 1}", pair.First.Name, .. Forces(pair.First), Utilization(pair.Second.Utilization), Verdict(pair.Second.Passes),
-            pair.Second.HasMomentUtilization ? Utilization(pair.Second.MomentUtilization) : "", pair.Second.Limit.Words(), pair.Second.Domain, DepthRatio(pair.Second.Strains),
-        ]));
-        if (reply.Results[0].MeasuredFrom is not null) page.Line("No ray starts from zero load, so each utilization is measured from the centre of the contour at its N.");
+        page.Table(
+            [
+                "#",
+                "<Load",
+                "N kN",
+                "Mx kN·m",
+                "My kN·m",
+                "Utilization",
+                "<Verdict",
+                "At this N",
+                "<Limit",
+                "<Domain",
+                "x/d",
+            ],
+            request
+                .Loads.Zip(reply.Results)
+                .Select(
+                    (pair, i) =>
+                        (string[])
+                            [
+                                $"{i + 1}",
+                                pair.First.Name,
+                                .. Forces(pair.First),
+                                Utilization(pair.Second.Utilization),
+                                Verdict(pair.Second.Passes),
+                                pair.Second.HasMomentUtilization ? Utilization(pair.Second.MomentUtilization) : "",
+                                pair.Second.Limit.Words(),
+                                pair.Second.Domain,
+                                DepthRatio(pair.Second.Strains),
+                            ]
+                )
+        );
+        if (reply.Results[0].MeasuredFrom is not null)
+            page.Line(
+                "No ray starts from zero load, so each utilization is measured from the centre of the contour at its N."
+            );
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
         page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
@@ -45,45 +80,105 @@ internal static class SectionTables
         }
         page.Values(
             ("Strain at the reference point", PerMille(reply.Plane.Strain), "‰"),
-            ("Curvature x, y", $"{Number(reply.Plane.CurvatureXPerM, 6)}, {Number(reply.Plane.CurvatureYPerM, 6)}", "1/m"),
+            (
+                "Curvature x, y",
+                $"{Number(reply.Plane.CurvatureXPerM, 6)}, {Number(reply.Plane.CurvatureYPerM, 6)}",
+                "1/m"
+            ),
             ("Extreme strains", $"{PerMille(reply.Strains.MaxStrain)}, {PerMille(reply.Strains.MinStrain)}", "‰"),
-            ("Neutral axis depth", reply.Strains.HasNeutralAxisDepthMm ? Number(reply.Strains.NeutralAxisDepthMm) : "", "mm"),
-            ("Neutral axis from x", reply.Strains.HasNeutralAxisAngleDeg ? Number(reply.Strains.NeutralAxisAngleDeg) : "", "°"),
-            ("Greatest stress in a region", Number(reply.Vertices.Max(vertex => vertex.StressMpa), 2), "MPa"));
-        page.Table(["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
-            reply.Bars.Select(bar => (string[])[$"{bar.Part}", Number(bar.At.XMm), Number(bar.At.YMm), PerMille(bar.Strain), Number(bar.StressMpa)]));
+            (
+                "Neutral axis depth",
+                reply.Strains.HasNeutralAxisDepthMm ? Number(reply.Strains.NeutralAxisDepthMm) : "",
+                "mm"
+            ),
+            (
+                "Neutral axis from x",
+                reply.Strains.HasNeutralAxisAngleDeg ? Number(reply.Strains.NeutralAxisAngleDeg) : "",
+                "°"
+            ),
+            ("Greatest stress in a region", Number(reply.Vertices.Max(vertex => vertex.StressMpa), 2), "MPa")
+        );
+        page.Table(
+            ["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
+            reply.Bars.Select(bar =>
+                (string[])
+                    [$"{bar.Part}", Number(bar.At.XMm), Number(bar.At.YMm), PerMille(bar.Strain), Number(bar.StressMpa)]
+            )
+        );
         page.Findings(reply.Findings);
     }
 
     public static void Contour(Page page, SectionContourRequest request, SectionContourResponse reply)
     {
         page.Heading("Contour", reply.Summary.Rules);
-        page.Table(["Angle °", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "x/d", "<Limit"], reply.Points.Select(point => (string[])
-            [$"{point.AngleDeg:0.###}", .. Forces(point.Load), PerMille(point.Strains.MaxStrain), PerMille(point.Strains.SteelStrain), DepthRatio(point.Strains), point.Limit.Words()]));
+        page.Table(
+            ["Angle °", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "x/d", "<Limit"],
+            reply.Points.Select(point =>
+                (string[])
+                    [
+                        $"{point.AngleDeg:0.###}",
+                        .. Forces(point.Load),
+                        PerMille(point.Strains.MaxStrain),
+                        PerMille(point.Strains.SteelStrain),
+                        DepthRatio(point.Strains),
+                        point.Limit.Words(),
+                    ]
+            )
+        );
     }
 
     public static void Surface(Page page, SectionSurfaceRequest request, SectionSurfaceResponse reply)
     {
         page.Heading("Surface", reply.Summary.Rules);
-        page.Table(["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"], reply.Points.Select(point => point.Load).Chunk(reply.Summary.PointsPerRow).Reverse().Select(row => (string[])
-        [
-            Number(row[0].AxialKn), Number(row.Min(l => l.MomentXKnm)), Number(row.Max(l => l.MomentXKnm)), Number(row.Min(l => l.MomentYKnm)), Number(row.Max(l => l.MomentYKnm)),
-        ]));
-        page.Line($"Moments are in kN·m. The surface has {reply.Points.Count:N0} points, which CSV and JSON give in full.");
+        page.Table(
+            ["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"],
+            reply
+                .Points.Select(point => point.Load)
+                .Chunk(reply.Summary.PointsPerRow)
+                .Reverse()
+                .Select(row =>
+                    (string[])
+                        [
+                            Number(row[0].AxialKn),
+                            Number(row.Min(l => l.MomentXKnm)),
+                            Number(row.Max(l => l.MomentXKnm)),
+                            Number(row.Min(l => l.MomentYKnm)),
+                            Number(row.Max(l => l.MomentYKnm)),
+                        ]
+                )
+        );
+        page.Line(
+            $"Moments are in kN·m. The surface has {reply.Points.Count:N0} points, which CSV and JSON give in full."
+        );
     }
 
     public static void Curve(Page page, MomentCurvatureRequest request, MomentCurvatureResponse reply)
     {
         MomentCurvatureSummary summary = reply.Summary;
         page.Heading("Moment and curvature", summary.Rules);
-        page.Table(["κ 1/m", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "Secant EI kN·m²", "<"], reply.Points.Select(point => (string[])
-        [
-            Number(point.CurvaturePerM, 6), .. Forces(point.Load), PerMille(point.Strains.MaxStrain), PerMille(point.Strains.SteelStrain),
-            Number(point.SecantStiffnessKnm2, 0), string.Join(", ", point.Keys.Select(EnumNames.Words)),
-        ]));
-        page.Line($"The curve ends at {summary.Ultimate.CurvaturePerM:G5} 1/m, by {(summary.Limit == Limit.Unspecified ? "loss of the axial force" : summary.Limit.Words())}."
-            + (summary.HasDuctility ? $" Its ductility is {Number(summary.Ductility, 2)}." : "")
-            + (summary.CurvaturesPastUltimate > 0 ? $" {summary.CurvaturesPastUltimate} of the given curvatures lie past that." : ""));
+        page.Table(
+            ["κ 1/m", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "Secant EI kN·m²", "<"],
+            reply.Points.Select(point =>
+                (string[])
+                    [
+                        Number(point.CurvaturePerM, 6),
+                        .. Forces(point.Load),
+                        PerMille(point.Strains.MaxStrain),
+                        PerMille(point.Strains.SteelStrain),
+                        Number(point.SecantStiffnessKnm2, 0),
+                        string.Join(", ", point.Keys.Select(EnumNames.Words)),
+                    ]
+            )
+        );
+        page.Line(
+            $"The curve ends at {summary.Ultimate.CurvaturePerM:G5} 1/m, by {(summary.Limit == Limit.Unspecified ? "loss of the axial force" : summary.Limit.Words())}."
+                + (summary.HasDuctility ? $" Its ductility is {Number(summary.Ductility, 2)}." : "")
+                + (
+                    summary.CurvaturesPastUltimate > 0
+                        ? $" {summary.CurvaturesPastUltimate} of the given curvatures lie past that."
+                        : ""
+                )
+        );
     }
 
     public static void Design(Page page, DesignReinforcementRequest request, DesignReinforcementResponse reply)
@@ -96,15 +191,25 @@ internal static class SectionTables
             page.Conclusion(false, $"FAILS: no amount of these bars carries {load}.");
             return;
         }
-        page.Table(["Bar group", "Each bar mm²", "As a diameter mm"], reply.BarAreasMm2.Select((area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]));
+        page.Table(
+            ["Bar group", "Each bar mm²", "As a diameter mm"],
+            reply.BarAreasMm2.Select(
+                (area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]
+            )
+        );
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
-        page.Conclusion(true, $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}.");
+        page.Conclusion(
+            true,
+            $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}."
+        );
     }
 
-    private static string[] Forces(SectionLoad load) => [Number(load.AxialKn), Number(load.MomentXKnm), Number(load.MomentYKnm)];
+    private static string[] Forces(SectionLoad load) =>
+        [Number(load.AxialKn), Number(load.MomentXKnm), Number(load.MomentYKnm)];
 
     private static string PerMille(double strain) => Number(1000 * strain, 3);
 
-    private static string DepthRatio(Strains? strains) => strains is { HasDepthRatio: true, DepthRatio: > -100 and < 100 } ? Number(strains.DepthRatio, 3) : "";
+    private static string DepthRatio(Strains? strains) =>
+        strains is { HasDepthRatio: true, DepthRatio: > -100 and < 100 } ? Number(strains.DepthRatio, 3) : "";
 }

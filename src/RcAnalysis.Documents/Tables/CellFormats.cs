@@ -20,12 +20,15 @@ internal sealed partial class CellFormats
         int Id() => int.Parse(styles.Attribute("numFmtId") ?? "0", CultureInfo.InvariantCulture);
         while (styles.NextElement())
         {
-            if (styles.Name is not ("numFmts" or "cellXfs")) continue;
+            if (styles.Name is not ("numFmts" or "cellXfs"))
+                continue;
             int? inside = styles.Inside;
             while (styles.NextElement(inside))
             {
-                if (styles.Name == "numFmt") _custom[Id()] = MeaningOf(styles.Attribute("formatCode") ?? "");
-                if (styles.Name == "xf") _styles.Add(_custom.GetValueOrDefault(Id(), new(IsBuiltInDate(Id()), null)));
+                if (styles.Name == "numFmt")
+                    _custom[Id()] = MeaningOf(styles.Attribute("formatCode") ?? "");
+                if (styles.Name == "xf")
+                    _styles.Add(_custom.GetValueOrDefault(Id(), new(IsBuiltInDate(Id()), null)));
             }
         }
     }
@@ -34,19 +37,29 @@ internal sealed partial class CellFormats
     public object Apply(double number, int style)
     {
         Meaning meaning = style >= 0 && style < _styles.Count ? _styles[style] : default;
-        if (meaning.Unit is not null) return new NumberWithUnit(number, meaning.Unit);
-        if (!meaning.IsDate || number is not (>= 0 and < LastDate)) return number;
-        return DateTime.FromOADate(number + (CountsFrom1904 ? 1462 : 0)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        if (meaning.Unit is not null)
+            return new NumberWithUnit(number, meaning.Unit);
+        if (!meaning.IsDate || number is not (>= 0 and < LastDate))
+            return number;
+        return DateTime
+            .FromOADate(number + (CountsFrom1904 ? 1462 : 0))
+            .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
     }
 
     /// <summary>ECMA-376, 18.8.30.</summary>
-    private static bool IsBuiltInDate(int id) => id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+    private static bool IsBuiltInDate(int id) =>
+        id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
 
     private static Meaning MeaningOf(string code)
     {
-        if (code.Length > LongestFormat) return default;
-        string literal = string.Concat(Literals().Matches(code.Split(';')[0]).Select(match => match.Groups["text"].Value)).Trim();
-        if (TableUnits.Find(literal) is { IsAction: true }) return new(false, literal);
+        if (code.Length > LongestFormat)
+            return default;
+        string literal = string.Concat(
+                Literals().Matches(code.Split(';')[0]).Select(match => match.Groups["text"].Value)
+            )
+            .Trim();
+        if (TableUnits.Find(literal) is { IsAction: true })
+            return new(false, literal);
         NumberFormat format = new(code);
         return new(format.IsDateTimeFormat || format.IsTimeSpanFormat, null);
     }

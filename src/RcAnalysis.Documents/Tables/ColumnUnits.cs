@@ -2,18 +2,28 @@ using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Tables;
 
-/// <summary>Gives a unit to each column whose header names none: from a row of units beside the header, or from what the table states elsewhere.</summary>
-internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHeader> headers, List<string> notes, FieldScope scope)
+/// <summary>
+/// Gives a unit to each column whose header names none: from a row of units beside the header, or from what the table
+/// states elsewhere.
+/// </summary>
+internal sealed class ColumnUnits(
+    TableHeader header,
+    Dictionary<int, ParsedHeader> headers,
+    List<string> notes,
+    FieldScope scope
+)
 {
     private readonly StatedUnits _stated = new();
 
-    private int[] Numeric => [.. headers.Where(pair => pair.Value.Fields is [{ IsName: false }, ..]).Select(pair => pair.Key)];
+    private int[] Numeric =>
+        [.. headers.Where(pair => pair.Value.Fields is [{ IsName: false }, ..]).Select(pair => pair.Key)];
 
     /// <summary>Takes the units from the row below the header, if that is what it holds.</summary>
     public bool TakeFromBelow(GridRow row)
     {
         int[] numeric = Numeric;
-        if (numeric.Any(column => TableNumbers.IsNumber(row[column])) || !numeric.Any(column => IsUnit(row, column))) return false;
+        if (numeric.Any(column => TableNumbers.IsNumber(row[column])) || !numeric.Any(column => IsUnit(row, column)))
+            return false;
         TakeFrom(row, headers.Keys);
         return true;
     }
@@ -27,39 +37,56 @@ internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHead
             TakeFrom(above, headers.Keys.Where(column => IsUnit(above, column)));
             titles = titles[..^1];
         }
-        foreach (GridRow row in titles.Concat(comments.Take(1000))) _stated.Add(row);
-        if (header.Grid.Sheet is { } sheet) _stated.Add("the sheet's name", sheet);
+        foreach (GridRow row in titles.Concat(comments.Take(1000)))
+            _stated.Add(row);
+        if (header.Grid.Sheet is { } sheet)
+            _stated.Add("the sheet's name", sheet);
         AddUnusedCells(rows);
 
         foreach (int column in Numeric)
         {
             ParsedHeader parsed = headers[column];
-            if (_stated.OppositeSigns is var (where, words, isAxial) && parsed.Fields[0].Descriptor.Name == (isAxial ? "axial_kn" : "moment_knm"))
+            if (
+                _stated.OppositeSigns is var (where, words, isAxial)
+                && parsed.Fields[0].Descriptor.Name == (isAxial ? "axial_kn" : "moment_knm")
+            )
             {
-                scope.Refuse(header.Row.Place(column), $"{header.Row.Quoted(column)} has the opposite sign to ours, since {where} says \"{words}\". "
-                    + "Here compression and sagging are positive: change the column's signs, and that note.");
+                scope.Refuse(
+                    header.Row.Place(column),
+                    $"{header.Row.Quoted(column)} has the opposite sign to ours, since {where} says \"{words}\". "
+                        + "Here compression and sagging are positive: change the column's signs, and that note."
+                );
             }
-            if (!LacksUnit(parsed)) continue;
+            if (!LacksUnit(parsed))
+                continue;
             (string unit, string place, string? problem) = _stated.For(parsed.Fields[0].Quantity);
-            if (problem is not null) RefuseUnitless(column, problem);
-            if (unit.Length == 0) continue;
+            if (problem is not null)
+                RefuseUnitless(column, problem);
+            if (unit.Length == 0)
+                continue;
             headers[column] = parsed with { Unit = unit };
             notes.Add($"The unit of {header.Row.Quoted(column)} is the {unit} in {place}.");
         }
         notes.AddRange(_stated.Notes);
     }
 
-    private static bool IsUnit(GridRow row, int column) => TableUnits.Find(StatedUnits.Bare(row.Text(column))) is { Quantity: not Quantity.Plain };
+    private static bool IsUnit(GridRow row, int column) =>
+        TableUnits.Find(StatedUnits.Bare(row.Text(column))) is { Quantity: not Quantity.Plain };
 
     private static bool LacksUnit(ParsedHeader parsed) =>
         parsed is { Unit: "", NameHasUnit: false, Fields: [{ IsName: false, Quantity: not Quantity.Plain }, ..] };
 
-    /// <summary>A title such as "Units: kN, m" is cut at its comma, and its parts do not line up with the columns.</summary>
+    /// <summary>
+    /// A title such as "Units: kN, m" is cut at its comma, and its parts do not line up with the columns.
+    /// </summary>
     private bool IsUnitsAbove(GridRow row)
     {
         int[] filled = [.. Numeric.Where(column => row[column] is not "")];
-        bool Suits(int column) => TableUnits.Find(StatedUnits.Bare(row.Text(column)))?.Quantity == headers[column].Fields[0].Quantity;
-        return filled.Length > 0 && filled.All(column => IsUnit(row, column) && Suits(column)) && filled.Any(column => row.Text(column) != header.Row.Text(column));
+        bool Suits(int column) =>
+            TableUnits.Find(StatedUnits.Bare(row.Text(column)))?.Quantity == headers[column].Fields[0].Quantity;
+        return filled.Length > 0
+            && filled.All(column => IsUnit(row, column) && Suits(column))
+            && filled.Any(column => row.Text(column) != header.Row.Text(column));
     }
 
     private void TakeFrom(GridRow row, IEnumerable<int> columns)
@@ -69,20 +96,30 @@ internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHead
         {
             string unit = StatedUnits.Bare(row.Text(column));
             ParsedHeader parsed = headers[column];
-            if (unit.Length == 0) continue;
+            if (unit.Length == 0)
+                continue;
             if (parsed.Unit.Length == 0)
             {
                 headers[column] = parsed with { Unit = unit };
             }
             else if (parsed.Fields is [{ IsName: false }, ..] && TableUnits.Find(parsed.Unit) != TableUnits.Find(unit))
             {
-                scope.Refuse(row.Place(column), $"{row.Quoted(column)} is not the unit that {header.Row.Quoted(column)} names.");
+                scope.Refuse(
+                    row.Place(column),
+                    $"{row.Quoted(column)} is not the unit that {header.Row.Quoted(column)} names."
+                );
             }
         }
 
         // A cell that is merged over two columns leaves the second one blank.
-        string? foreign = Numeric.Select(column => StatedUnits.Bare(row.Text(column))).FirstOrDefault(unit => TableUnits.Find(unit) is { IsAction: true, Factor: not 1 });
-        foreach (int column in Numeric.Where(column => foreign is not null && LacksUnit(headers[column]) && headers[column].Fields[0].IsAction))
+        string? foreign = Numeric
+            .Select(column => StatedUnits.Bare(row.Text(column)))
+            .FirstOrDefault(unit => TableUnits.Find(unit) is { IsAction: true, Factor: not 1 });
+        foreach (
+            int column in Numeric.Where(column =>
+                foreign is not null && LacksUnit(headers[column]) && headers[column].Fields[0].IsAction
+            )
+        )
         {
             RefuseUnitless(column, $"row {row.Number} gives {foreign} beside it");
         }
@@ -99,17 +136,35 @@ internal sealed class ColumnUnits(TableHeader header, Dictionary<int, ParsedHead
             foreach (GridCell cell in row.Cells.Where(cell => unused.Contains(cell.Column)))
             {
                 filled.Add(cell.Column);
-                if (cell.Value is not string text || seen.Count >= 1000 || TableNumbers.IsNumber(text) || !seen.Add(text)) continue;
-                bool isUnitColumn = TableSchema.Fold(headers[cell.Column].Name) is "unit" or "units" or "unidade" or "unidades" or "unid" or "un";
+                if (
+                    cell.Value is not string text
+                    || seen.Count >= 1000
+                    || TableNumbers.IsNumber(text)
+                    || !seen.Add(text)
+                )
+                    continue;
+                bool isUnitColumn =
+                    TableSchema.Fold(headers[cell.Column].Name)
+                    is "unit"
+                        or "units"
+                        or "unidade"
+                        or "unidades"
+                        or "unid"
+                        or "un";
                 _stated.Add(row.Place(cell.Column), isUnitColumn ? $"({text})" : text);
             }
         }
-        foreach (int column in unused.Except(filled)) _stated.Add(header.Row.Place(column), header.Row.Text(column));
+        foreach (int column in unused.Except(filled))
+            _stated.Add(header.Row.Place(column), header.Row.Text(column));
     }
 
     private void RefuseUnitless(int column, string reason)
     {
-        string example = $"{FieldScope.Quote(headers[column].Name)} ({TableUnits.OfField(headers[column].Fields[0].Descriptor.Name).Unit})";
-        scope.Refuse(header.Row.Place(column), $"{header.Row.Quoted(column)} has no unit, and {reason}. Write the column's true unit in its header, in the form \"{example}\".");
+        string example =
+            $"{FieldScope.Quote(headers[column].Name)} ({TableUnits.OfField(headers[column].Fields[0].Descriptor.Name).Unit})";
+        scope.Refuse(
+            header.Row.Place(column),
+            $"{header.Row.Quoted(column)} has no unit, and {reason}. Write the column's true unit in its header, in the form \"{example}\"."
+        );
     }
 }

@@ -17,14 +17,20 @@ internal static class FramePrograms
         {
             Shared = ["T"],
             Forces = Marks(sure: [], likely: ["P", "V2", "V3", "M2", "M3"]),
-            Keys = Marks(sure: ["Output Case", "FrameElem", "Elem Station"], likely: ["Case Type", "Step Type", "Unique Name", "Loc"]),
+            Keys = Marks(
+                sure: ["Output Case", "FrameElem", "Elem Station"],
+                likely: ["Case Type", "Step Type", "Unique Name", "Loc"]
+            ),
             Titles = ["TABLE: Element Forces", "TABLE: Pier Forces", "TABLE: Spandrel Forces"],
         },
         new("SAF, SCIA or RFEM", "N is positive in tension, Mx is the torsion, and the bending moments are My and Mz")
         {
             Shared = ["N", "Mx", "My", "MT"],
             Forces = Marks(sure: ["Vz"], likely: ["Vy", "Mz"]),
-            Keys = Marks(sure: ["Result on", "Result for", "Member Rib", "Combination key", "Location x"], likely: ["Section at", "dx", "Markers"]),
+            Keys = Marks(
+                sure: ["Result on", "Result for", "Member Rib", "Combination key", "Location x"],
+                likely: ["Section at", "dx", "Markers"]
+            ),
         },
         new("midas", "Axial is positive in tension, and Moment-y is the moment that we call Mx")
         {
@@ -36,7 +42,10 @@ internal static class FramePrograms
         {
             Shared = ["MX", "MY"],
             Forces = Marks(sure: [], likely: ["FX", "FY", "FZ", "MZ"]),
-            Keys = Marks(sure: ["Bar/Node/Case", "Member/Node/Case", "Bar/Point/Case", "Barra/Nó/Caso", "Barre/Noeud/Cas"], likely: ["L/C"]),
+            Keys = Marks(
+                sure: ["Bar/Node/Case", "Member/Node/Case", "Bar/Point/Case", "Barra/Nó/Caso", "Barre/Noeud/Cas"],
+                likely: ["L/C"]
+            ),
         },
     ];
 
@@ -44,25 +53,39 @@ internal static class FramePrograms
     public static RefusalException? Refusal(TableHeader candidate)
     {
         // In a row of data, M2 and P are a member's or a case's name.
-        if (candidate.Row.Cells.Any(cell => TableNumbers.IsNumber(cell.Value))) return null;
-        Heading[] headings = [.. candidate.Row.Cells
-            .Where(cell => cell.Value is string)
-            .Select(cell => Heading.Of((string)cell.Value, candidate.Above.LastOrDefault()?.Text(cell.Column) ?? ""))];
-        (Program program, List<(string Text, int Weight)> evidence) = All
-            .Select(program => (Program: program, Evidence: program.Evidence(headings)))
+        if (candidate.Row.Cells.Any(cell => TableNumbers.IsNumber(cell.Value)))
+            return null;
+        Heading[] headings =
+        [
+            .. candidate
+                .Row.Cells.Where(cell => cell.Value is string)
+                .Select(cell =>
+                    Heading.Of((string)cell.Value, candidate.Above.LastOrDefault()?.Text(cell.Column) ?? "")
+                ),
+        ];
+        (Program program, List<(string Text, int Weight)> evidence) = All.Select(program =>
+                (Program: program, Evidence: program.Evidence(headings))
+            )
             .MaxBy(item => item.Evidence.Sum(mark => mark.Weight));
-        if (evidence.Sum(mark => mark.Weight) < Sure) return null;
+        if (evidence.Sum(mark => mark.Weight) < Sure)
+            return null;
 
         string marks = string.Join(", ", evidence.Take(8).Select(mark => $"\"{FieldScope.Quote(mark.Text)}\""));
-        string units = StatedUnits.Foreign(candidate.Above) is { } unit ? $" Its units above the header ({unit}) are not ours either." : "";
-        return new($"row {candidate.Row.Number}",
+        string units = StatedUnits.Foreign(candidate.Above) is { } unit
+            ? $" Its units above the header ({unit}) are not ours either."
+            : "";
+        return new(
+            $"row {candidate.Row.Number}",
             $"is from a frame program, {program.Name}, to judge by {marks}. Its signs and axes are not ours: there, {program.Differences}.{units} "
-            + "Such a table is not read, and new names for its columns would not make it right. "
-            + "Convert the forces to our signs and axes (docs/conventions.md), in a table of their own.");
+                + "Such a table is not read, and new names for its columns would not make it right. "
+                + "Convert the forces to our signs and axes (docs/conventions.md), in a table of their own."
+        );
     }
 
     private static Dictionary<string, int> Marks(string[] sure, string[] likely) =>
-        sure.Select(name => (name, Sure)).Concat(likely.Select(name => (name, 1))).ToDictionary(mark => TableSchema.Fold(mark.name), mark => mark.Item2);
+        sure.Select(name => (name, Sure))
+            .Concat(likely.Select(name => (name, 1)))
+            .ToDictionary(mark => TableSchema.Fold(mark.name), mark => mark.Item2);
 
     /// <param name="Text">As written.</param>
     /// <param name="Name">Folded, without its unit.</param>
@@ -76,8 +99,14 @@ internal static class FramePrograms
             string name = TableSchema.Fold(parsed.Name);
 
             // Without midas's hyphen, "moment y" is the contract's own name.
-            if (name == "momenty" && !parsed.Name.Contains('-', StringComparison.Ordinal)) name = "momentyknm";
-            return new(text, name, TableSchema.Fold(TableSchema.Normalize(above)) + name, parsed.Fields is [{ IsAction: true }, ..]);
+            if (name == "momenty" && !parsed.Name.Contains('-', StringComparison.Ordinal))
+                name = "momentyknm";
+            return new(
+                text,
+                name,
+                TableSchema.Fold(TableSchema.Normalize(above)) + name,
+                parsed.Fields is [{ IsAction: true }, ..]
+            );
         }
     }
 
@@ -98,16 +127,30 @@ internal static class FramePrograms
             List<(string Text, int Weight)> evidence = [];
             foreach (Heading heading in headings)
             {
-                bool isTitle = Titles.Any(title => TableSchema.Fold(heading.Text).StartsWith(TableSchema.Fold(title), StringComparison.Ordinal));
-                if (isTitle) evidence.Add((heading.Text, Sure));
-                else if (Keys.TryGetValue(heading.Name, out int weight) || Keys.TryGetValue(heading.Stacked, out weight)) evidence.Add((heading.Text, weight));
+                bool isTitle = Titles.Any(title =>
+                    TableSchema.Fold(heading.Text).StartsWith(TableSchema.Fold(title), StringComparison.Ordinal)
+                );
+                if (isTitle)
+                    evidence.Add((heading.Text, Sure));
+                else if (
+                    Keys.TryGetValue(heading.Name, out int weight) || Keys.TryGetValue(heading.Stacked, out weight)
+                )
+                    evidence.Add((heading.Text, weight));
             }
 
-            // Beside names that only we use, and with none of its keys, a P or an Mz is one more column of a typed table.
+            // Beside names that only we use, and with none of its keys, a P or an Mz is one more column of a typed
+            // table.
             bool IsOnlyOurs(Heading heading) =>
-                heading.IsOurAction && !Forces.ContainsKey(heading.Name) && !Shared.Select(TableSchema.Fold).Contains(heading.Name);
-            if (evidence.Count == 0 && headings.Any(IsOnlyOurs)) return evidence;
-            evidence.AddRange(headings.Where(heading => Forces.ContainsKey(heading.Name)).Select(heading => (heading.Text, Forces[heading.Name])));
+                heading.IsOurAction
+                && !Forces.ContainsKey(heading.Name)
+                && !Shared.Select(TableSchema.Fold).Contains(heading.Name);
+            if (evidence.Count == 0 && headings.Any(IsOnlyOurs))
+                return evidence;
+            evidence.AddRange(
+                headings
+                    .Where(heading => Forces.ContainsKey(heading.Name))
+                    .Select(heading => (heading.Text, Forces[heading.Name]))
+            );
             return [.. evidence.DistinctBy(mark => mark.Text)];
         }
     }

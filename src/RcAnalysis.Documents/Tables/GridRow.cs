@@ -6,7 +6,9 @@ namespace RcAnalysis.Documents.Tables;
 /// <summary>A cell that holds something: text, or a spreadsheet's own number. Columns count from 0.</summary>
 internal readonly record struct GridCell(int Column, object Value);
 
-/// <summary>A row, numbered as a spreadsheet shows it. It keeps only the cells that hold something, from the left.</summary>
+/// <summary>
+/// A row, numbered as a spreadsheet shows it. It keeps only the cells that hold something, from the left.
+/// </summary>
 internal sealed record GridRow(int Number, GridCell[] Cells)
 {
     /// <summary>A cell's value, or "" for an empty one.</summary>
@@ -19,7 +21,8 @@ internal sealed record GridRow(int Number, GridCell[] Cells)
         }
     }
 
-    public static string Letter(int column) => (column >= 26 ? Letter(column / 26 - 1) : "") + (char)('A' + column % 26);
+    public static string Letter(int column) =>
+        (column >= 26 ? Letter(column / 26 - 1) : "") + (char)('A' + column % 26);
 
     public static string Clean(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u001A', '\0');
 

@@ -17,11 +17,13 @@ internal sealed class SheetReader(XmlPart xml, List<string> strings, CellFormats
     {
         while (xml.NextElement())
         {
-            if (xml.Name != "row") continue;
+            if (xml.Name != "row")
+                continue;
             int number = xml.Attribute("r") is { } given ? Whole(given) : _row + 1;
             _row = number > _row ? number : throw new XmlException("Rows are out of order.");
             ReadCells();
-            if (_cells.Count > 0) return new(_row, [.. _cells]);
+            if (_cells.Count > 0)
+                return new(_row, [.. _cells]);
         }
         return null;
     }
@@ -45,10 +47,12 @@ internal sealed class SheetReader(XmlPart xml, List<string> strings, CellFormats
         int? inside = xml.Inside;
         while (xml.NextElement(inside))
         {
-            if (xml.Name != "c") continue;
+            if (xml.Name != "c")
+                continue;
             int next = xml.Attribute("r") is { } reference ? ColumnOf(reference) : column + 1;
             column = next > column && next <= LastColumn ? next : throw new XmlException("Cells are out of order.");
-            if (ReadValue() is not "" and var value) _cells.Add(new(column, value));
+            if (ReadValue() is not "" and var value)
+                _cells.Add(new(column, value));
         }
         if (_cells.Count > TableGrid.MostColumns)
         {
@@ -65,16 +69,23 @@ internal sealed class SheetReader(XmlPart xml, List<string> strings, CellFormats
         int? inside = xml.Inside;
         while (xml.NextElement(inside))
         {
-            if (xml.Name == "v") saved = xml.ReadText();
-            else if (xml.Name == "is") saved = xml.ReadRichText();
-            else if (xml.Name == "f") formula = xml.ReadText();
+            if (xml.Name == "v")
+                saved = xml.ReadText();
+            else if (xml.Name == "is")
+                saved = xml.ReadRichText();
+            else if (xml.Name == "f")
+                formula = xml.ReadText();
         }
 
         // Formulas are never run here: one that was saved without its value stays text.
-        if (saved.Length == 0) return formula is null || type == "str" ? "" : $"={formula}";
+        if (saved.Length == 0)
+            return formula is null || type == "str" ? "" : $"={formula}";
         return type switch
         {
-            null or "n" => formats.Apply(double.Parse(saved, CultureInfo.InvariantCulture), style is null ? 0 : Whole(style)),
+            null or "n" => formats.Apply(
+                double.Parse(saved, CultureInfo.InvariantCulture),
+                style is null ? 0 : Whole(style)
+            ),
             "s" => strings[Whole(saved)],
             "b" => saved == "0" ? "FALSE" : "TRUE",
             _ => GridRow.Clean(saved),

@@ -35,11 +35,14 @@ internal sealed record TableGrid(string Description, string? Sheet, char? Delimi
             return use([.. workbook.Sheets.Select(sheet => OfSheet(sheet.Name, sheet.Rows))]);
         }
         (string text, string encoding) = TextDecoding.Decode(content);
-        return use([.. Delimiters.Select(delimiter => new TableGrid(
-            $"{encoding} text separated by {delimiter.Name}",
-            null,
-            delimiter.Mark,
-            Limited(Lines(text, delimiter.Mark, cancellation))))]);
+        return use([
+            .. Delimiters.Select(delimiter => new TableGrid(
+                $"{encoding} text separated by {delimiter.Name}",
+                null,
+                delimiter.Mark,
+                Limited(Lines(text, delimiter.Mark, cancellation))
+            )),
+        ]);
     }
 
     private static TableGrid OfSheet(string name, IEnumerable<GridRow> rows) =>
@@ -68,9 +71,11 @@ internal sealed record TableGrid(string Description, string? Sheet, char? Delimi
             cells.Clear();
             for (int column = 0; column < parser.Count; column++)
             {
-                if (GridRow.Clean(parser[column]) is { Length: > 0 } value) cells.Add(new(column, value));
+                if (GridRow.Clean(parser[column]) is { Length: > 0 } value)
+                    cells.Add(new(column, value));
             }
-            if (cells.Count > 0) yield return new(parser.Row, [.. cells]);
+            if (cells.Count > 0)
+                yield return new(parser.Row, [.. cells]);
         }
     }
 
@@ -80,7 +85,8 @@ internal sealed record TableGrid(string Description, string? Sheet, char? Delimi
         foreach (GridRow row in rows)
         {
             cells += row.Cells.Length;
-            if (cells > MostCells) throw new RefusalException("", $"The table has more than {MostCells:N0} cells.");
+            if (cells > MostCells)
+                throw new RefusalException("", $"The table has more than {MostCells:N0} cells.");
             yield return row;
         }
     }

@@ -5,14 +5,30 @@ using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Tables;
 
-/// <summary>DocumentService.ReadTable: the one reader of load tables and sweep rows. It never guesses a number, nor takes a blank for 0.</summary>
+/// <summary>
+/// DocumentService.ReadTable: the one reader of load tables and sweep rows. It never guesses a number, nor takes a
+/// blank for 0.
+/// </summary>
 internal sealed class TableReader
 {
     private const int MostFaults = 100;
 
     private static readonly HashSet<string> Totals =
     [
-        "total", "totals", "totais", "subtotal", "grandtotal", "totalgeral", "sum", "soma", "somatorio", "summe", "σ", "average", "mean", "media",
+        "total",
+        "totals",
+        "totais",
+        "subtotal",
+        "grandtotal",
+        "totalgeral",
+        "sum",
+        "soma",
+        "somatorio",
+        "summe",
+        "σ",
+        "average",
+        "mean",
+        "media",
     ];
 
     private readonly TableLayout _layout;
@@ -30,7 +46,11 @@ internal sealed class TableReader
         _used = [.. layout.Columns.Where(column => column.Field is { IsName: false })];
         _names = layout.Columns.FirstOrDefault(column => column.Field is { IsName: true });
         _rows = layout.Rows;
-        if (_rows.Length is 0 or > Limits.Loads) throw new RefusalException("", $"The table has {_rows.Length:N0} rows below its header. Allowed: 1 to {Limits.Loads:N0}.");
+        if (_rows.Length is 0 or > Limits.Loads)
+            throw new RefusalException(
+                "",
+                $"The table has {_rows.Length:N0} rows below its header. Allowed: 1 to {Limits.Loads:N0}."
+            );
         _mark = given != DecimalMark.Unspecified ? given : InferMark();
     }
 
@@ -42,12 +62,18 @@ internal sealed class TableReader
         {
             TableKind.BeamLoads => TableSchema.OfLoads(BeamLoad.Descriptor),
             TableKind.SectionLoads => TableSchema.OfLoads(SectionLoad.Descriptor),
-            TableKind.SweepRows when AnalysisRequests.Chosen(request.Sweep ?? new()) is var (_, template) => TableSchema.OfRows(template),
+            TableKind.SweepRows when AnalysisRequests.Chosen(request.Sweep ?? new()) is var (_, template) =>
+                TableSchema.OfRows(template),
             _ => null,
         };
-        if (schema is null) scope.Missing(request.Kind == TableKind.SweepRows ? "sweep.template" : "kind", "");
+        if (schema is null)
+            scope.Missing(request.Kind == TableKind.SweepRows ? "sweep.template" : "kind", "");
         scope.ThrowIfRefused();
-        TableLayout layout = TableGrid.Use(request.Content.ToByteArray(), grids => TableLayout.Find(grids, request, schema!), cancellation);
+        TableLayout layout = TableGrid.Use(
+            request.Content.ToByteArray(),
+            grids => TableLayout.Find(grids, request, schema!),
+            cancellation
+        );
         return new TableReader(layout, request.DecimalMark, cancellation).Read(request.Kind);
     }
 
@@ -56,26 +82,49 @@ internal sealed class TableReader
     {
         static string Use(TableColumn column)
         {
-            if (column.Field.Length == 0) return column.Ignored ? "LEFT OUT, as asked" : "not used";
-            if (column.Unit.Length > 0) return $"{column.Field}, from {column.Unit} (× {column.Factor:G6})";
-            return TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit ? $"{column.Field}, taken as {unit}" : column.Field;
+            if (column.Field.Length == 0)
+                return column.Ignored ? "LEFT OUT, as asked" : "not used";
+            if (column.Unit.Length > 0)
+                return $"{column.Field}, from {column.Unit} (× {column.Factor:G6})";
+            return TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit
+                ? $"{column.Field}, taken as {unit}"
+                : column.Field;
         }
 
         // Of a very wide table, the columns that matter come first.
-        TableColumn[] shown = [.. table.Columns.Count <= 200 ? table.Columns : table.Columns.OrderBy(column => column is { Field: "", Ignored: false }).Take(200)];
-        IEnumerable<string> rest = shown.Length < table.Columns.Count ? [$"{table.Columns.Count - shown.Length:N0} more columns are not listed."] : [];
-        return table.Notes.Take(200).Concat(shown.Select(column => $"Column {column.Letter} \"{column.Header}\": {Use(column)}")).Concat(rest);
+        TableColumn[] shown =
+        [
+            .. table.Columns.Count <= 200
+                ? table.Columns
+                : table.Columns.OrderBy(column => column is { Field: "", Ignored: false }).Take(200),
+        ];
+        IEnumerable<string> rest =
+            shown.Length < table.Columns.Count
+                ? [$"{table.Columns.Count - shown.Length:N0} more columns are not listed."]
+                : [];
+        return table
+            .Notes.Take(200)
+            .Concat(shown.Select(column => $"Column {column.Letter} \"{column.Header}\": {Use(column)}"))
+            .Concat(rest);
     }
 
     private ReadTableResponse Read(TableKind kind)
     {
         RefuseTotals();
         Envelopes envelopes = new(_layout, _used, _scope);
-        List<(GridRow Max, GridRow Min)> pairs = _used.Any(column => column.Field!.IsAction) ? envelopes.FindPairs() : [];
-        List<(GridRow Source, SweepRow Read)> rows = [.. _rows.TakeWhile(_ => _scope.FaultCount < MostFaults).Select(row => (row, ReadRow(row)))];
+        List<(GridRow Max, GridRow Min)> pairs = _used.Any(column => column.Field!.IsAction)
+            ? envelopes.FindPairs()
+            : [];
+        List<(GridRow Source, SweepRow Read)> rows =
+        [
+            .. _rows.TakeWhile(_ => _scope.FaultCount < MostFaults).Select(row => (row, ReadRow(row))),
+        ];
         if (kind == TableKind.SweepRows && pairs is [var pair, ..])
         {
-            _scope.Refuse($"row {pair.Max.Number}", $"and row {pair.Min.Number} are an envelope, not two cases. Give a row for each combination of their extremes.");
+            _scope.Refuse(
+                $"row {pair.Max.Number}",
+                $"and row {pair.Min.Number} are an envelope, not two cases. Give a row for each combination of their extremes."
+            );
         }
         _scope.ThrowIfRefused();
 
@@ -87,23 +136,35 @@ internal sealed class TableReader
         }
         else
         {
-            LoadRow[] given = [.. rows.Select(row => new LoadRow(row.Source, row.Read.Name, [.. row.Read.Values.Select(value => value.NumberValue)]))];
+            LoadRow[] given =
+            [
+                .. rows.Select(row => new LoadRow(
+                    row.Source,
+                    row.Read.Name,
+                    [.. row.Read.Values.Select(value => value.NumberValue)]
+                )),
+            ];
             LoadRow[] loads = [.. envelopes.Expand(given, pairs).Take(Limits.Loads + 1)];
-            if (loads.Length > Limits.Loads) throw new RefusalException("", $"The table's envelopes make more than {Limits.Loads:N0} loads.");
-            if (kind == TableKind.BeamLoads) reply.BeamLoads.Add(loads.Select(load => Fill(new BeamLoad { Name = load.Name }, load)));
-            else reply.SectionLoads.Add(loads.Select(load => Fill(new SectionLoad { Name = load.Name }, load)));
+            if (loads.Length > Limits.Loads)
+                throw new RefusalException("", $"The table's envelopes make more than {Limits.Loads:N0} loads.");
+            if (kind == TableKind.BeamLoads)
+                reply.BeamLoads.Add(loads.Select(load => Fill(new BeamLoad { Name = load.Name }, load)));
+            else
+                reply.SectionLoads.Add(loads.Select(load => Fill(new SectionLoad { Name = load.Name }, load)));
         }
 
         reply.Notes.Add(_layout.Notes);
-        reply.Columns.Add(_layout.Columns.Select(column => new TableColumn
-        {
-            Letter = GridRow.Letter(column.Index),
-            Header = column.Header,
-            Field = column.Field?.Path ?? "",
-            Unit = column.Unit,
-            Factor = column.Factor,
-            Ignored = column.IsIgnored,
-        }));
+        reply.Columns.Add(
+            _layout.Columns.Select(column => new TableColumn
+            {
+                Letter = GridRow.Letter(column.Index),
+                Header = column.Header,
+                Field = column.Field?.Path ?? "",
+                Unit = column.Unit,
+                Factor = column.Factor,
+                Ignored = column.IsIgnored,
+            })
+        );
         reply.Account.Add(Account(reply));
         return reply;
     }
@@ -111,33 +172,50 @@ internal sealed class TableReader
     private SweepRow ReadRow(GridRow row)
     {
         _cancellation.ThrowIfCancellationRequested();
-        SweepRow read = new() { Name = _names is null ? "" : row.Text(_names.Index), Values = { _used.Select(column => ValueOf(row, column)) } };
-        if (_names is not null) _scope.Label(row.Place(_names.Index), read.Name);
+        SweepRow read = new()
+        {
+            Name = _names is null ? "" : row.Text(_names.Index),
+            Values = { _used.Select(column => ValueOf(row, column)) },
+        };
+        if (_names is not null)
+            _scope.Label(row.Place(_names.Index), read.Name);
         return read;
     }
 
-    private T Fill<T>(T load, LoadRow row) where T : IMessage
+    private T Fill<T>(T load, LoadRow row)
+        where T : IMessage
     {
-        foreach ((ColumnUse column, double value) in _used.Zip(row.Values)) column.Field!.Descriptor.Accessor.SetValue(load, value);
+        foreach ((ColumnUse column, double value) in _used.Zip(row.Values))
+            column.Field!.Descriptor.Accessor.SetValue(load, value);
         return load;
     }
 
-    /// <summary>Skipping such a row would be no safer than checking it: below "Dead" and "Live", it is the load that matters.</summary>
+    /// <summary>
+    /// Skipping such a row would be no safer than checking it: below "Dead" and "Live", it is the load that matters.
+    /// </summary>
     private void RefuseTotals()
     {
-        if (_rows.Length == 1) return;
+        if (_rows.Length == 1)
+            return;
         foreach (GridRow row in _rows.TakeWhile(_ => _scope.FaultCount < MostFaults))
         {
             foreach (int column in new[] { row.Cells[0].Column, _names?.Index ?? 0 }.Distinct())
             {
-                if (row[column] is not string { Length: < 20 } text || !Totals.Contains(TableSchema.Fold(text))) continue;
-                _scope.Refuse(row.Place(column), $"{row.Quoted(column)} is a total of other rows, not a load. "
-                    + "Delete the row, or if it is a combination to be checked, give it that combination's name.");
+                if (row[column] is not string { Length: < 20 } text || !Totals.Contains(TableSchema.Fold(text)))
+                    continue;
+                _scope.Refuse(
+                    row.Place(column),
+                    $"{row.Quoted(column)} is a total of other rows, not a load. "
+                        + "Delete the row, or if it is a combination to be checked, give it that combination's name."
+                );
             }
         }
     }
 
-    /// <summary>From the cells that allow only one reading. Text separated by commas has decimal points, unless its numbers are quoted.</summary>
+    /// <summary>
+    /// From the cells that allow only one reading. Text separated by commas has decimal points, unless its numbers are
+    /// quoted.
+    /// </summary>
     private DecimalMark InferMark()
     {
         (string? point, string? comma, bool hasComma) = (null, null, false);
@@ -147,35 +225,60 @@ internal sealed class TableReader
             foreach (ColumnUse column in _used)
             {
                 (double? withPoint, double? withComma) = TableNumbers.Readings(row[column.Index]);
-                if (withPoint is not null && withComma is null) point ??= row.Place(column.Index);
-                if (withComma is not null && withPoint is null) comma ??= row.Place(column.Index);
+                if (withPoint is not null && withComma is null)
+                    point ??= row.Place(column.Index);
+                if (withComma is not null && withPoint is null)
+                    comma ??= row.Place(column.Index);
                 hasComma |= row[column.Index] is string text && text.Contains(',', StringComparison.Ordinal);
             }
         }
-        if (point is not null && comma is not null) throw new RefusalException(comma, $"has a decimal comma, but {point} has a decimal point.");
-        if (comma is not null) _layout.Notes.Add("Its decimal mark is the comma.");
-        return comma is not null ? DecimalMark.Comma : point is not null || (_layout.Grid.Delimiter == ',' && !hasComma) ? DecimalMark.Point : DecimalMark.Unspecified;
+        if (point is not null && comma is not null)
+            throw new RefusalException(comma, $"has a decimal comma, but {point} has a decimal point.");
+        if (comma is not null)
+            _layout.Notes.Add("Its decimal mark is the comma.");
+        return comma is not null ? DecimalMark.Comma
+            : point is not null || (_layout.Grid.Delimiter == ',' && !hasComma) ? DecimalMark.Point
+            : DecimalMark.Unspecified;
     }
 
     private Value ValueOf(GridRow row, ColumnUse column)
     {
         FieldDescriptor field = column.Field!.Descriptor;
         object cell = row[column.Index];
-        if (field.FieldType == FieldType.Enum && field.EnumType.FindValueByName(row.Text(column.Index).ToUpperInvariant()) is { } known) return Value.ForString(known.Name);
-        if (cell is NumberWithUnit shown && TableUnits.Find(shown.Unit) != new TableUnit(column.Field.Quantity, column.Factor))
+        if (
+            field.FieldType == FieldType.Enum
+            && field.EnumType.FindValueByName(row.Text(column.Index).ToUpperInvariant()) is { } known
+        )
+            return Value.ForString(known.Name);
+        if (
+            cell is NumberWithUnit shown
+            && TableUnits.Find(shown.Unit) != new TableUnit(column.Field.Quantity, column.Factor)
+        )
         {
-            _scope.Refuse(row.Place(column.Index), $"is formatted in {FieldScope.Quote(shown.Unit)}, which \"{column.Header}\" does not name. Write the column's true unit in its header.");
+            _scope.Refuse(
+                row.Place(column.Index),
+                $"is formatted in {FieldScope.Quote(shown.Unit)}, which \"{column.Header}\" does not name. Write the column's true unit in its header."
+            );
         }
-        (double? withPoint, double? withComma) = field.FieldType == FieldType.Enum ? default : TableNumbers.Readings(cell);
-        double? number = _mark == DecimalMark.Comma ? withComma : _mark == DecimalMark.Point || withPoint == withComma ? withPoint : null;
-        if (number * column.Factor is double value && double.IsFinite(value)) return Value.ForNumber(value);
+        (double? withPoint, double? withComma) =
+            field.FieldType == FieldType.Enum ? default : TableNumbers.Readings(cell);
+        double? number =
+            _mark == DecimalMark.Comma ? withComma
+            : _mark == DecimalMark.Point || withPoint == withComma ? withPoint
+            : null;
+        if (number * column.Factor is double value && double.IsFinite(value))
+            return Value.ForNumber(value);
 
         string text = FieldScope.Quote(row.Text(column.Index));
-        _scope.Refuse(row.Place(column.Index),
+        _scope.Refuse(
+            row.Place(column.Index),
             cell is "" ? $"is empty, under \"{column.Header}\". Write 0 if that is meant."
-            : field.FieldType == FieldType.Enum ? $"\"{text}\" is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(v => v.Name))}"
-            : _mark == DecimalMark.Unspecified && withPoint != withComma ? $"\"{text}\" could be {withPoint} or {withComma}, and nothing else in the table tells which. Give the decimal mark."
-            : $"\"{text}\" is not a number, under \"{column.Header}\".");
+                : field.FieldType == FieldType.Enum
+                    ? $"\"{text}\" is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(v => v.Name))}"
+                : _mark == DecimalMark.Unspecified && withPoint != withComma
+                    ? $"\"{text}\" could be {withPoint} or {withComma}, and nothing else in the table tells which. Give the decimal mark."
+                : $"\"{text}\" is not a number, under \"{column.Header}\"."
+        );
         return Value.ForNumber(0);
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Workbook : IDisposable
         _document = document;
         _cancellation = cancellation;
         WorkbookPart book = document.WorkbookPart!;
-        if (book.SharedStringTablePart is { } strings) ReadStrings(strings);
+        if (book.SharedStringTablePart is { } strings)
+            ReadStrings(strings);
         if (book.WorkbookStylesPart is { } styles)
         {
             using XmlPart xml = new(styles, cancellation);
@@ -37,11 +38,12 @@ internal sealed class Workbook : IDisposable
 
     public List<(string Name, IEnumerable<GridRow> Rows)> Sheets { get; } = [];
 
-    public static Workbook Open(byte[] content, CancellationToken cancellation) => RefusingDamage(() =>
-    {
-        CheckSizes(content);
-        return new Workbook(SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false), cancellation);
-    });
+    public static Workbook Open(byte[] content, CancellationToken cancellation) =>
+        RefusingDamage(() =>
+        {
+            CheckSizes(content);
+            return new Workbook(SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false), cancellation);
+        });
 
     public void Dispose() => _document.Dispose();
 
@@ -51,10 +53,14 @@ internal sealed class Workbook : IDisposable
         {
             return read();
         }
-        catch (Exception error) when (error is not (RefusalException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception error)
+            when (error is not (RefusalException or OperationCanceledException or OutOfMemoryException))
         {
             // The libraries have no exception of their own for most damage.
-            throw new RefusalException("", "This is not an xlsx workbook that can be read. Save it again as xlsx or CSV.");
+            throw new RefusalException(
+                "",
+                "This is not an xlsx workbook that can be read. Save it again as xlsx or CSV."
+            );
         }
     }
 
@@ -80,7 +86,8 @@ internal sealed class Workbook : IDisposable
         using XmlPart xml = new(part, _cancellation);
         while (xml.NextElement())
         {
-            if (xml.Name == "si") _strings.Add(xml.ReadRichText());
+            if (xml.Name == "si")
+                _strings.Add(xml.ReadRichText());
         }
     }
 
@@ -90,13 +97,18 @@ internal sealed class Workbook : IDisposable
         HashSet<OpenXmlPart> seen = [];
         while (xml.NextElement())
         {
-            if (xml.Name == "workbookPr") _formats.CountsFrom1904 = xml.Attribute("date1904") is "1" or "true";
-            if (xml.Name != "sheet") continue;
+            if (xml.Name == "workbookPr")
+                _formats.CountsFrom1904 = xml.Attribute("date1904") is "1" or "true";
+            if (xml.Name != "sheet")
+                continue;
             string name = xml.Attribute("name")!;
             OpenXmlPart part = book.GetPartById(xml.Attribute("id")!);
-            if (!seen.Add(part)) throw new XmlException("Two sheets share a part.");
-            if (part is WorksheetPart) Sheets.Add((name, RowsOf(part)));
-            if (Sheets.Count > MostSheets) throw new RefusalException("", $"The workbook has more than {MostSheets:N0} sheets.");
+            if (!seen.Add(part))
+                throw new XmlException("Two sheets share a part.");
+            if (part is WorksheetPart)
+                Sheets.Add((name, RowsOf(part)));
+            if (Sheets.Count > MostSheets)
+                throw new RefusalException("", $"The workbook has more than {MostSheets:N0} sheets.");
         }
     }
 
@@ -104,6 +116,7 @@ internal sealed class Workbook : IDisposable
     {
         using XmlPart xml = RefusingDamage(() => new XmlPart(part, _cancellation));
         Func<GridRow?> next = new SheetReader(xml, _strings, _formats).NextRow;
-        while (RefusingDamage(next) is { } row) yield return row;
+        while (RefusingDamage(next) is { } row)
+            yield return row;
     }
 }

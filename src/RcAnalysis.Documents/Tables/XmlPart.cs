@@ -4,7 +4,9 @@ using DocumentFormat.OpenXml.Packaging;
 
 namespace RcAnalysis.Documents.Tables;
 
-/// <summary>A workbook's part, read forward only. Names are local, so strict and transitional files read alike.</summary>
+/// <summary>
+/// A workbook's part, read forward only. Names are local, so strict and transitional files read alike.
+/// </summary>
 internal sealed class XmlPart(OpenXmlPart part, CancellationToken cancellation) : IDisposable
 {
     private const int MostDepth = 64;
@@ -32,7 +34,8 @@ internal sealed class XmlPart(OpenXmlPart part, CancellationToken cancellation) 
     {
         while (inside is not null && Read() && _reader.Depth >= inside)
         {
-            if (_reader.NodeType == XmlNodeType.Element) return true;
+            if (_reader.NodeType == XmlNodeType.Element)
+                return true;
         }
         return false;
     }
@@ -42,7 +45,8 @@ internal sealed class XmlPart(OpenXmlPart part, CancellationToken cancellation) 
         string? value = null;
         while (value is null && _reader.MoveToNextAttribute())
         {
-            if (_reader.LocalName == name) value = _reader.Value;
+            if (_reader.LocalName == name)
+                value = _reader.Value;
         }
         _reader.MoveToElement();
         return value;
@@ -63,8 +67,10 @@ internal sealed class XmlPart(OpenXmlPart part, CancellationToken cancellation) 
         int? inside = Inside;
         while (NextElement(inside))
         {
-            if (Name == "t") AppendText();
-            else if (Name == "rPh") SkipChildren();
+            if (Name == "t")
+                AppendText();
+            else if (Name == "rPh")
+                SkipChildren();
         }
         return GridRow.Clean(_text.Replace("_x000D_", "\r").Replace("_x000A_", "\n").ToString());
     }
@@ -74,7 +80,8 @@ internal sealed class XmlPart(OpenXmlPart part, CancellationToken cancellation) 
     private void AppendText()
     {
         int? inside = Inside;
-        while (inside is not null && Read() && _reader.Depth >= inside) _text.Append(_reader.Value);
+        while (inside is not null && Read() && _reader.Depth >= inside)
+            _text.Append(_reader.Value);
     }
 
     private void SkipChildren()

@@ -5,5 +5,6 @@ namespace RcAnalysis.Server.Services;
 
 internal sealed class CodeEndpoint : CodeService.CodeServiceBase
 {
-    public override Task<ListCodesResponse> ListCodes(ListCodesRequest request, ServerCallContext context) => Task.FromResult(CodeCatalogue.List());
+    public override Task<ListCodesResponse> ListCodes(ListCodesRequest request, ServerCallContext context) =>
+        Task.FromResult(CodeCatalogue.List());
 }

@@ -5,5 +5,6 @@ namespace RcAnalysis.Server.Services;
 
 internal sealed class ColumnEndpoint : ColumnService.ColumnServiceBase
 {
-    public override Task<ColumnResponse> Analyze(ColumnRequest request, ServerCallContext context) => Task.FromResult(ColumnAnalysis.Run(request, context.CancellationToken));
+    public override Task<ColumnResponse> Analyze(ColumnRequest request, ServerCallContext context) =>
+        Task.FromResult(ColumnAnalysis.Run(request, context.CancellationToken));
 }

@@ -7,9 +7,12 @@ namespace RcAnalysis.Server.Services;
 
 internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
 {
-    public override Task<AnalysisRequest> ReadRequest(ReadRequestRequest request, ServerCallContext context) => Task.FromResult(AnalysisRequests.Read(request));
+    public override Task<AnalysisRequest> ReadRequest(ReadRequestRequest request, ServerCallContext context) =>
+        Task.FromResult(AnalysisRequests.Read(request));
 
-    public override Task<ReadTableResponse> ReadTable(ReadTableRequest request, ServerCallContext context) => Task.FromResult(TableReader.Read(request, context.CancellationToken));
+    public override Task<ReadTableResponse> ReadTable(ReadTableRequest request, ServerCallContext context) =>
+        Task.FromResult(TableReader.Read(request, context.CancellationToken));
 
-    public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) => Task.FromResult(Report.Render(request, context.CancellationToken));
+    public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) =>
+        Task.FromResult(Report.Render(request, context.CancellationToken));
 }

@@ -15,15 +15,26 @@ internal sealed class SectionEndpoint : SectionService.SectionServiceBase
     public override Task<SolveStrainResponse> SolveStrain(SolveStrainRequest request, ServerCallContext context) =>
         Task.FromResult(StrainAnalysis.Run(request, context.CancellationToken));
 
-    public override Task StreamContour(SectionContourRequest request, IServerStreamWriter<SectionContourResponse> responseStream, ServerCallContext context) =>
-        responseStream.WriteAllAsync(InteractionAnalysis.Run(request, context.CancellationToken), context);
+    public override Task StreamContour(
+        SectionContourRequest request,
+        IServerStreamWriter<SectionContourResponse> responseStream,
+        ServerCallContext context
+    ) => responseStream.WriteAllAsync(InteractionAnalysis.Run(request, context.CancellationToken), context);
 
-    public override Task StreamSurface(SectionSurfaceRequest request, IServerStreamWriter<SectionSurfaceResponse> responseStream, ServerCallContext context) =>
-        responseStream.WriteAllAsync(InteractionAnalysis.Run(request, context.CancellationToken), context);
+    public override Task StreamSurface(
+        SectionSurfaceRequest request,
+        IServerStreamWriter<SectionSurfaceResponse> responseStream,
+        ServerCallContext context
+    ) => responseStream.WriteAllAsync(InteractionAnalysis.Run(request, context.CancellationToken), context);
 
-    public override Task StreamMomentCurvature(MomentCurvatureRequest request, IServerStreamWriter<MomentCurvatureResponse> responseStream, ServerCallContext context) =>
-        responseStream.WriteAllAsync(MomentCurvatureAnalysis.Run(request, context.CancellationToken), context);
+    public override Task StreamMomentCurvature(
+        MomentCurvatureRequest request,
+        IServerStreamWriter<MomentCurvatureResponse> responseStream,
+        ServerCallContext context
+    ) => responseStream.WriteAllAsync(MomentCurvatureAnalysis.Run(request, context.CancellationToken), context);
 
-    public override Task<DesignReinforcementResponse> DesignReinforcement(DesignReinforcementRequest request, ServerCallContext context) =>
-        Task.FromResult(DesignAnalysis.Run(request, context.CancellationToken));
+    public override Task<DesignReinforcementResponse> DesignReinforcement(
+        DesignReinforcementRequest request,
+        ServerCallContext context
+    ) => Task.FromResult(DesignAnalysis.Run(request, context.CancellationToken));
 }

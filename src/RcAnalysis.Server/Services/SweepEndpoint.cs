@@ -6,17 +6,23 @@ using static RcAnalysis.Server.Access.AccessMiddleware;
 
 namespace RcAnalysis.Server.Services;
 
-internal sealed class SweepEndpoint(SweepCatalog sweeps, ResultReader results, IHostApplicationLifetime lifetime) : SweepService.SweepServiceBase
+internal sealed class SweepEndpoint(SweepCatalog sweeps, ResultReader results, IHostApplicationLifetime lifetime)
+    : SweepService.SweepServiceBase
 {
-    public override Task<Sweep> CreateSweep(CreateSweepRequest request, ServerCallContext context) => sweeps.CreateAsync(request, CallerOf(context));
+    public override Task<Sweep> CreateSweep(CreateSweepRequest request, ServerCallContext context) =>
+        sweeps.CreateAsync(request, CallerOf(context));
 
-    public override Task<Sweep> GetSweep(GetSweepRequest request, ServerCallContext context) => sweeps.GetAsync(request.Id, CallerOf(context));
+    public override Task<Sweep> GetSweep(GetSweepRequest request, ServerCallContext context) =>
+        sweeps.GetAsync(request.Id, CallerOf(context));
 
-    public override Task<ListSweepsResponse> ListSweeps(ListSweepsRequest request, ServerCallContext context) => sweeps.ListAsync(request, CallerOf(context));
+    public override Task<ListSweepsResponse> ListSweeps(ListSweepsRequest request, ServerCallContext context) =>
+        sweeps.ListAsync(request, CallerOf(context));
 
-    public override Task<Sweep> CancelSweep(CancelSweepRequest request, ServerCallContext context) => sweeps.CancelAsync(request.Id, CallerOf(context));
+    public override Task<Sweep> CancelSweep(CancelSweepRequest request, ServerCallContext context) =>
+        sweeps.CancelAsync(request.Id, CallerOf(context));
 
-    public override Task<SweepCase> GetCase(GetCaseRequest request, ServerCallContext context) => sweeps.GetCaseAsync(request, CallerOf(context));
+    public override Task<SweepCase> GetCase(GetCaseRequest request, ServerCallContext context) =>
+        sweeps.GetCaseAsync(request, CallerOf(context));
 
     public override async Task<Empty> DeleteSweep(DeleteSweepRequest request, ServerCallContext context)
     {
@@ -24,9 +30,25 @@ internal sealed class SweepEndpoint(SweepCatalog sweeps, ResultReader results, I
         return new();
     }
 
-    public override Task WatchSweep(WatchSweepRequest request, IServerStreamWriter<Sweep> responseStream, ServerCallContext context) =>
-        responseStream.FollowAsync(token => sweeps.WatchAsync(request.Id, CallerOf(context), token), context, lifetime.ApplicationStopping);
+    public override Task WatchSweep(
+        WatchSweepRequest request,
+        IServerStreamWriter<Sweep> responseStream,
+        ServerCallContext context
+    ) =>
+        responseStream.FollowAsync(
+            token => sweeps.WatchAsync(request.Id, CallerOf(context), token),
+            context,
+            lifetime.ApplicationStopping
+        );
 
-    public override Task StreamResults(StreamResultsRequest request, IServerStreamWriter<StreamResultsResponse> responseStream, ServerCallContext context) =>
-        responseStream.FollowAsync(token => results.StreamAsync(request, CallerOf(context), token), context, lifetime.ApplicationStopping);
+    public override Task StreamResults(
+        StreamResultsRequest request,
+        IServerStreamWriter<StreamResultsResponse> responseStream,
+        ServerCallContext context
+    ) =>
+        responseStream.FollowAsync(
+            token => results.StreamAsync(request, CallerOf(context), token),
+            context,
+            lifetime.ApplicationStopping
+        );
 }

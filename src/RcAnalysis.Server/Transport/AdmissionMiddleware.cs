@@ -30,7 +30,9 @@ internal sealed class AdmissionMiddleware(RequestDelegate next, Admission admiss
 
 internal sealed class Admission(Settings settings)
 {
-    /// <summary>A request above this size can take hundreds of megabytes to hold and answer, so few are let in together.</summary>
+    /// <summary>
+    /// A request above this size can take hundreds of megabytes to hold and answer, so few are let in together.
+    /// </summary>
     public const int LargeBytes = 128 << 10;
 
     private const int MostLarge = 4;
@@ -51,16 +53,22 @@ internal sealed class Admission(Settings settings)
     public static Task RejectAsync(HttpContext context)
     {
         context.Response.Headers.RetryAfter = "1";
-        return context.RejectAsync(StatusCode.ResourceExhausted, "The server has as much work as it takes at once, in all or from you. Try again shortly.");
+        return context.RejectAsync(
+            StatusCode.ResourceExhausted,
+            "The server has as much work as it takes at once, in all or from you. Try again shortly."
+        );
     }
 
     public IDisposable? TryTake(MethodDescriptor rpc, Caller caller)
     {
-        if (rpc.Service != SweepService.Descriptor) return _analyses.TryTake(caller);
-        if (rpc.IsServerStreaming) return _sweepStreams.TryTake(caller);
+        if (rpc.Service != SweepService.Descriptor)
+            return _analyses.TryTake(caller);
+        if (rpc.IsServerStreaming)
+            return _sweepStreams.TryTake(caller);
         bool hasReserve = caller.IsAdministrator && caller != Caller.Anonymous;
         return _sweepCalls.TryTake(caller) ?? (hasReserve ? _administrators.TryTake(caller) : null);
     }
 
-    private static Places PlacesFor(int count, Settings settings) => new(count, settings.Number(Settings.CallerShare, 1, 100));
+    private static Places PlacesFor(int count, Settings settings) =>
+        new(count, settings.Number(Settings.CallerShare, 1, 100));
 }

@@ -2,7 +2,9 @@ using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
-/// <summary>Places for one kind of call. One caller may hold only its share of them, so the others always find some.</summary>
+/// <summary>
+/// Places for one kind of call. One caller may hold only its share of them, so the others always find some.
+/// </summary>
 internal sealed class Places(int count, int sharePercent)
 {
     private readonly int _share = Math.Max(1, count * sharePercent / 100);
@@ -16,7 +18,8 @@ internal sealed class Places(int count, int sharePercent)
         {
             // On an open server, callers cannot be told apart.
             int own = _heldBy.GetValueOrDefault(caller.Name);
-            if (_held == count || (own == _share && caller != Caller.Anonymous)) return null;
+            if (_held == count || (own == _share && caller != Caller.Anonymous))
+                return null;
             _heldBy[caller.Name] = own + 1;
             _held++;
             return new Place(this, caller.Name);
@@ -28,7 +31,8 @@ internal sealed class Places(int count, int sharePercent)
         lock (_heldBy)
         {
             _held--;
-            if (--_heldBy[name] == 0) _heldBy.Remove(name);
+            if (--_heldBy[name] == 0)
+                _heldBy.Remove(name);
         }
     }
 

@@ -19,7 +19,8 @@ internal static class RpcErrors
     public static readonly TypeRegistry DetailTypes = TypeRegistry.FromMessages(BadRequest.Descriptor);
     private static readonly JsonFormatter Formatter = new(JsonFormatter.Settings.Default.WithTypeRegistry(DetailTypes));
 
-    public static bool IsGrpc(this HttpRequest request) => request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
+    public static bool IsGrpc(this HttpRequest request) =>
+        request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
 
     public static Google.Rpc.Status ToStatus(this RefusalException refusal, HttpRequest request)
     {
@@ -28,15 +29,25 @@ internal static class RpcErrors
         foreach (Fault fault in refusal.Faults)
         {
             BadRequest.Types.FieldViolation violation = new() { Field = fault.Field, Description = fault.Description };
-            if ((room -= violation.CalculateSize() + 3) < 0) break;
+            if ((room -= violation.CalculateSize() + 3) < 0)
+                break;
             details.FieldViolations.Add(violation);
         }
-        return new() { Code = (int)StatusCode.InvalidArgument, Message = refusal.Message, Details = { Any.Pack(details) } };
+        return new()
+        {
+            Code = (int)StatusCode.InvalidArgument,
+            Message = refusal.Message,
+            Details = { Any.Pack(details) },
+        };
     }
 
-    public static Task RejectAsync(this HttpContext context, StatusCode code, string message) => context.RejectAsync(new Google.Rpc.Status { Code = (int)code, Message = message });
+    public static Task RejectAsync(this HttpContext context, StatusCode code, string message) =>
+        context.RejectAsync(new Google.Rpc.Status { Code = (int)code, Message = message });
 
-    /// <summary>Answers a call before it reaches its service. gRPC and gRPC-Web take the status from the headers of a reply with no body.</summary>
+    /// <summary>
+    /// Answers a call before it reaches its service. gRPC and gRPC-Web take the status from the headers of a reply with
+    /// no body.
+    /// </summary>
     public static Task RejectAsync(this HttpContext context, Google.Rpc.Status status)
     {
         HttpResponse response = context.Response;

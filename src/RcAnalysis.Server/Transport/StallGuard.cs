@@ -1,13 +1,16 @@
 namespace RcAnalysis.Server.Transport;
 
-/// <summary>Cuts off a client that keeps the server waiting. It runs only while the server waits, never while it works.</summary>
+/// <summary>
+/// Cuts off a client that keeps the server waiting. It runs only while the server waits, never while it works.
+/// </summary>
 internal sealed class StallGuard : IDisposable
 {
     private readonly CancellationTokenSource _timer = new();
     private readonly CancellationTokenRegistration _abort;
     private readonly TimeSpan _timeout;
 
-    public StallGuard(HttpContext context, TimeSpan timeout) => (_timeout, _abort) = (timeout, _timer.Token.Register(context.Abort));
+    public StallGuard(HttpContext context, TimeSpan timeout) =>
+        (_timeout, _abort) = (timeout, _timer.Token.Register(context.Abort));
 
     public void Start() => _timer.CancelAfter(_timeout);
 

@@ -10,11 +10,16 @@ using RcAnalysis.Sweeps;
 
 namespace RcAnalysis.Server.Transport;
 
-/// <summary>Turns what the analyses throw into gRPC statuses, measures them, and times the waits for the client.</summary>
+/// <summary>
+/// Turns what the analyses throw into gRPC statuses, measures them, and times the waits for the client.
+/// </summary>
 internal sealed class StatusInterceptor : Interceptor
 {
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
-        TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+        TRequest request,
+        ServerCallContext context,
+        UnaryServerMethod<TRequest, TResponse> continuation
+    )
     {
         TResponse? response = null;
         await RunAsync(context, async () =>
@@ -26,8 +31,11 @@ internal sealed class StatusInterceptor : Interceptor
     }
 
     public override Task ServerStreamingServerHandler<TRequest, TResponse>(
-        TRequest request, IServerStreamWriter<TResponse> responseStream, ServerCallContext context, ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
-        RunAsync(context, async () =>
+        TRequest request,
+        IServerStreamWriter<TResponse> responseStream,
+        ServerCallContext context,
+        ServerStreamingServerMethod<TRequest, TResponse> continuation
+    ) => RunAsync(context, async () =>
         {
             GuardedWriter<TResponse> writer = new(responseStream, context);
             await continuation(request, writer, context);
@@ -44,7 +52,10 @@ internal sealed class StatusInterceptor : Interceptor
             TimeSpan waited = await call();
             if (Telemetry.SolveTime.Enabled && http.Rpc() is { } rpc && rpc.Service != SweepService.Descriptor)
             {
-                Telemetry.SolveTime.Record((Stopwatch.GetElapsedTime(start) - waited).TotalSeconds, new KeyValuePair<string, object?>("rpc", rpc.FullName));
+                Telemetry.SolveTime.Record(
+                    (Stopwatch.GetElapsedTime(start) - waited).TotalSeconds,
+                    new KeyValuePair<string, object?>("rpc", rpc.FullName)
+                );
             }
         }
         catch (Exception error) when (Translate(error, context) is { } status)
@@ -57,28 +68,40 @@ internal sealed class StatusInterceptor : Interceptor
         }
     }
 
-    private static RpcException? Translate(Exception error, ServerCallContext context) => error switch
-    {
-        RefusalException refusal => refusal.ToStatus(context.GetHttpContext().Request).ToRpcException(),
-        SweepException sweep => new(new(sweep.Status, sweep.Message)),
-        NotConvergedException => new(new(StatusCode.Aborted, error.Message)),
-        OperationCanceledException or InvalidOperationException or IOException when context.CancellationToken.IsCancellationRequested => new(Status.DefaultCancelled),
-        _ => null,
-    };
+    private static RpcException? Translate(Exception error, ServerCallContext context) =>
+        error switch
+        {
+            RefusalException refusal => refusal.ToStatus(context.GetHttpContext().Request).ToRpcException(),
+            SweepException sweep => new(new(sweep.Status, sweep.Message)),
+            NotConvergedException => new(new(StatusCode.Aborted, error.Message)),
+            OperationCanceledException
+            or InvalidOperationException
+            or IOException when context.CancellationToken.IsCancellationRequested => new(Status.DefaultCancelled),
+            _ => null,
+        };
 
-    private sealed class GuardedWriter<T>(IServerStreamWriter<T> inner, ServerCallContext context) : IServerStreamWriter<T>
+    private sealed class GuardedWriter<T>(IServerStreamWriter<T> inner, ServerCallContext context)
+        : IServerStreamWriter<T>
     {
         private readonly StallGuard? _guard = context.GetHttpContext().Features.Get<StallGuard>();
 
         public TimeSpan Waited { get; private set; }
 
-        public WriteOptions? WriteOptions { get => inner.WriteOptions; set => inner.WriteOptions = value; }
+        public WriteOptions? WriteOptions
+        {
+            get => inner.WriteOptions;
+            set => inner.WriteOptions = value;
+        }
 
         public Task WriteAsync(T message) => WriteAsync(message, context.CancellationToken);
 
         public async Task WriteAsync(T message, CancellationToken cancellationToken)
         {
-            if (Telemetry.Points.Enabled && message is IMessage reply && reply.Descriptor.FindFieldByName("points") is { } points)
+            if (
+                Telemetry.Points.Enabled
+                && message is IMessage reply
+                && reply.Descriptor.FindFieldByName("points") is { } points
+            )
             {
                 Telemetry.Points.Add(((IList)points.Accessor.GetValue(reply)).Count);
             }

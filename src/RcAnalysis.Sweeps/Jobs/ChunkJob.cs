@@ -10,8 +10,18 @@ using RcAnalysis.Sweeps.Storage;
 
 namespace RcAnalysis.Sweeps.Jobs;
 
-/// <summary>The Hangfire job: claims a chunk, solves it and stores it. It blocks on purpose, to keep the solving off the thread pool that serves RPCs.</summary>
-internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, PlanCache plans, Dispatcher dispatcher, ChunkSolver solver, ILogger<ChunkJob> logger)
+/// <summary>
+/// The Hangfire job: claims a chunk, solves it and stores it. It blocks on purpose, to keep the solving off the thread
+/// pool that serves RPCs.
+/// </summary>
+internal sealed partial class ChunkJob(
+    SweepStore store,
+    ChunkLedger ledger,
+    PlanCache plans,
+    Dispatcher dispatcher,
+    ChunkSolver solver,
+    ILogger<ChunkJob> logger
+)
 {
     /// <summary>The ledger counts the retries, because it also sees the attempts whose process died.</summary>
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete), ExpiresSoon]
@@ -20,7 +30,8 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         ChunkId id = new(sweepId, chunk);
         try
         {
-            if (Wait(ledger.ClaimAsync(id)) is { } attempt) Try(attempt, stopping);
+            if (Wait(ledger.ClaimAsync(id)) is { } attempt)
+                Try(attempt, stopping);
         }
         catch (StoreException failure)
         {
@@ -35,23 +46,36 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
     private void Try(Attempt attempt, CancellationToken stopping)
     {
         ChunkId id = attempt.Id;
-        using Activity? trace = Telemetry.Traces.StartActivity("Solve chunk")?.SetTag("sweep.id", id.SweepId).SetTag("sweep.chunk", id.Chunk).SetTag("sweep.attempt", attempt.Number);
+        using Activity? trace = Telemetry
+            .Traces.StartActivity("Solve chunk")
+            ?.SetTag("sweep.id", id.SweepId)
+            .SetTag("sweep.chunk", id.Chunk)
+            .SetTag("sweep.attempt", attempt.Number);
         Telemetry.ChunkRetries.Add(attempt.Number > 1 ? 1 : 0);
         using CancellationTokenSource work = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         Task heartbeat = Task.Run(() => KeepLeaseAsync(attempt, work), CancellationToken.None);
         try
         {
-            if (Wait(store.FindAsync(id.SweepId)) is not { } sweep) return;
+            if (Wait(store.FindAsync(id.SweepId)) is not { } sweep)
+                return;
             if (attempt.Number > ChunkLedger.MostAttempts)
             {
                 string cause = sweep.Problem.Length > 0 ? sweep.Problem : "Its worker died each time.";
-                Wait(ledger.FailAsync(id, $"The cases from {id.Chunk * sweep.ChunkSize} failed {ChunkLedger.MostAttempts} times. {cause}"));
+                Wait(
+                    ledger.FailAsync(
+                        id,
+                        $"The cases from {id.Chunk * sweep.ChunkSize} failed {ChunkLedger.MostAttempts} times. {cause}"
+                    )
+                );
             }
             else if (Wait(plans.FindAsync(id.SweepId)) is { } plan)
             {
                 long start = Stopwatch.GetTimestamp();
                 SolvedChunk solved = solver.Solve(plan, id.Chunk, sweep.ChunkSize, work.Token);
-                Telemetry.SolveTime.Record(Stopwatch.GetElapsedTime(start).TotalSeconds, new KeyValuePair<string, object?>("rpc", "chunk"));
+                Telemetry.SolveTime.Record(
+                    Stopwatch.GetElapsedTime(start).TotalSeconds,
+                    new KeyValuePair<string, object?>("rpc", "chunk")
+                );
                 dispatcher.Deliver(Wait(ledger.CompleteAsync(id, solved, dispatcher.Window)));
             }
         }
@@ -67,7 +91,12 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         catch (Exception error)
         {
             LogFailure(error, id.SweepId, id.Chunk, attempt.Number);
-            Wait(ledger.ReleaseAsync(id, $"A worker met an internal error ({error.GetType().Name}); its log has the details."));
+            Wait(
+                ledger.ReleaseAsync(
+                    id,
+                    $"A worker met an internal error ({error.GetType().Name}); its log has the details."
+                )
+            );
         }
         finally
         {
@@ -90,14 +119,17 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
         while (true)
         {
             await Task.Delay(ChunkLedger.Lease / 4, work.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (work.IsCancellationRequested) return;
+            if (work.IsCancellationRequested)
+                return;
             try
             {
-                if (!await ledger.RenewAsync(attempt.Id)) await work.CancelAsync();
+                if (!await ledger.RenewAsync(attempt.Id))
+                    await work.CancelAsync();
             }
             catch (StoreException)
             {
-                // The work goes on. If the lease runs out, another worker repeats it, and that must not look like a death.
+                // The work goes on. If the lease runs out, another worker repeats it, and that must not look like a
+                // death.
                 ledger.Refund(attempt);
             }
         }
@@ -112,7 +144,8 @@ internal sealed partial class ChunkJob(SweepStore store, ChunkLedger ledger, Pla
     /// <summary>Hangfire would keep each finished job for a day.</summary>
     private sealed class ExpiresSoonAttribute : JobFilterAttribute, IApplyStateFilter
     {
-        public void OnStateApplied(ApplyStateContext context, IWriteOnlyTransaction transaction) => context.JobExpirationTimeout = TimeSpan.FromMinutes(5);
+        public void OnStateApplied(ApplyStateContext context, IWriteOnlyTransaction transaction) =>
+            context.JobExpirationTimeout = TimeSpan.FromMinutes(5);
 
         public void OnStateUnapplied(ApplyStateContext context, IWriteOnlyTransaction transaction) { }
     }

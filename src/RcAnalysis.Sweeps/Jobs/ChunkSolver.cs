@@ -15,7 +15,10 @@ internal class ChunkSolver
 
     public virtual SolvedChunk Solve(SweepPlan plan, int chunk, int chunkSize, CancellationToken cancellation)
     {
-        int first = chunk * chunkSize, count = Math.Min(chunkSize, plan.CaseCount - first), passing = 0, invalid = 0;
+        int first = chunk * chunkSize,
+            count = Math.Min(chunkSize, plan.CaseCount - first),
+            passing = 0,
+            invalid = 0;
         IMessage request = plan.NewRequest();
         using MemoryStream bytes = new();
         using (CodedOutputStream output = StoredChunk.OpenWriter(bytes))
@@ -30,7 +33,17 @@ internal class ChunkSolver
                 invalid += result.Error.Length > 0 ? 1 : 0;
             }
         }
-        return new(new() { Chunk = chunk, EngineVersion = Engine.Version, Results = bytes.ToArray() }, count, passing, invalid);
+        return new(
+            new()
+            {
+                Chunk = chunk,
+                EngineVersion = Engine.Version,
+                Results = bytes.ToArray(),
+            },
+            count,
+            passing,
+            invalid
+        );
     }
 
     private static SweepResult SolveCase(SweepPlan plan, IMessage request, CancellationToken cancellation)
@@ -40,14 +53,18 @@ internal class ChunkSolver
             SweepResult result = plan.Kind.Solve(request, cancellation);
             if (plan.Definition.Prices is { } prices && result.Quantities is { } used)
             {
-                result.Cost = prices.ConcretePerM3 * used.ConcreteM3PerM + prices.SteelPerKg * used.SteelKgPerM + prices.FormworkPerM2 * used.FormworkM2PerM;
+                result.Cost =
+                    prices.ConcretePerM3 * used.ConcreteM3PerM
+                    + prices.SteelPerKg * used.SteelKgPerM
+                    + prices.FormworkPerM2 * used.FormworkM2PerM;
             }
             return result;
         }
         catch (Exception error) when (error is RefusalException or NotConvergedException)
         {
             string text = error.Message;
-            while (Encoding.UTF8.GetByteCount(text) > MostErrorBytes) text = text[..Math.Min(text.Length - 1, MostErrorBytes)];
+            while (Encoding.UTF8.GetByteCount(text) > MostErrorBytes)
+                text = text[..Math.Min(text.Length - 1, MostErrorBytes)];
             return new() { Error = text };
         }
     }

@@ -5,8 +5,12 @@ using RcAnalysis.Sweeps.Storage;
 
 namespace RcAnalysis.Sweeps.Jobs;
 
-/// <summary>Hands chunks to Hangfire, and every second delivers whatever the ledger says is due or missing. Every process runs one.</summary>
-internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, ILogger<Dispatcher> logger) : BackgroundService
+/// <summary>
+/// Hands chunks to Hangfire, and every second delivers whatever the ledger says is due or missing. Every process runs
+/// one.
+/// </summary>
+internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, ILogger<Dispatcher> logger)
+    : BackgroundService
 {
     private readonly BackgroundJobClient _jobs = new(database.Queue) { RetryAttempts = 0 };
 
@@ -18,7 +22,8 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
     {
         try
         {
-            foreach ((string sweepId, int chunk) in chunks) _jobs.Enqueue<ChunkJob>(job => job.Run(sweepId, chunk, CancellationToken.None));
+            foreach ((string sweepId, int chunk) in chunks)
+                _jobs.Enqueue<ChunkJob>(job => job.Run(sweepId, chunk, CancellationToken.None));
         }
         catch (BackgroundJobClientException error)
         {
@@ -40,28 +45,40 @@ internal sealed partial class Dispatcher(Database database, ChunkLedger ledger, 
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        bool queueIsNew = database.IsEmbedded, failing = false;
+        bool queueIsNew = database.IsEmbedded,
+            failing = false;
         using Ticker ticker = new(TimeSpan.FromSeconds(1), stoppingToken);
         do
         {
             try
             {
-                if (await database.EndSilentClientsAsync() is > 0 and int ended) LogSilentClients(ended);
+                if (await database.EndSilentClientsAsync() is > 0 and int ended)
+                    LogSilentClients(ended);
                 await ledger.SettleRefundsAsync();
                 Deliver(await ledger.TakeOverdueAsync(all: queueIsNew));
                 queueIsNew = false;
                 DateTime recently = DateTime.UtcNow.AddMinutes(-1);
-                Window = Math.Clamp(2 * database.Queue.GetMonitoringApi().Servers().Where(s => (s.Heartbeat ?? s.StartedAt) > recently).Sum(s => s.WorkersCount), 4, 1024);
-                foreach (string sweepId in await ledger.HungrySweepsAsync(Window)) await StartSweepAsync(sweepId);
+                Window = Math.Clamp(
+                    2
+                        * database
+                            .Queue.GetMonitoringApi()
+                            .Servers()
+                            .Where(s => (s.Heartbeat ?? s.StartedAt) > recently)
+                            .Sum(s => s.WorkersCount),
+                    4,
+                    1024
+                );
+                foreach (string sweepId in await ledger.HungrySweepsAsync(Window))
+                    await StartSweepAsync(sweepId);
                 failing = false;
             }
             catch (Exception error)
             {
-                if (!failing) LogDelay(error.GetBaseException().Message);
+                if (!failing)
+                    LogDelay(error.GetBaseException().Message);
                 failing = true;
             }
-        }
-        while (await ticker.NextAsync());
+        } while (await ticker.NextAsync());
     }
 
     [LoggerMessage(LogLevel.Warning, "Ended {Count} transactions of processes that are frozen or lost")]

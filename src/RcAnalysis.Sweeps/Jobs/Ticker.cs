@@ -1,6 +1,8 @@
 namespace RcAnalysis.Sweeps.Jobs;
 
-/// <summary>A timer that ends without throwing. A host that failed to start would log the cancellation as a crash.</summary>
+/// <summary>
+/// A timer that ends without throwing. A host that failed to start would log the cancellation as a crash.
+/// </summary>
 internal sealed class Ticker : IDisposable
 {
     private readonly PeriodicTimer _timer;

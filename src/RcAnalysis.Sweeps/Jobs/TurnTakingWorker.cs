@@ -3,7 +3,10 @@ using Hangfire.States;
 
 namespace RcAnalysis.Sweeps.Jobs;
 
-/// <summary>Hangfire's worker, with only one of its threads at the queue. An idle process then polls as often with 64 threads as with one.</summary>
+/// <summary>
+/// Hangfire's worker, with only one of its threads at the queue. An idle process then polls as often with 64 threads as
+/// with one.
+/// </summary>
 internal sealed class TurnTakingWorker : IBackgroundProcess, IBackgroundJobStateChanger, IDisposable
 {
     private readonly SemaphoreSlim _turn = new(1);
@@ -11,7 +14,8 @@ internal sealed class TurnTakingWorker : IBackgroundProcess, IBackgroundJobState
     private readonly BackgroundJobStateChanger _states = new();
     private readonly Worker _worker;
 
-    public TurnTakingWorker(string[] queues, IBackgroundJobPerformer performer) => _worker = new(queues, performer, this);
+    public TurnTakingWorker(string[] queues, IBackgroundJobPerformer performer) =>
+        _worker = new(queues, performer, this);
 
     public void Execute(BackgroundProcessContext context)
     {
@@ -42,7 +46,8 @@ internal sealed class TurnTakingWorker : IBackgroundProcess, IBackgroundJobState
 
     private void PassTurn()
     {
-        if (!_hasTurn.Value) return;
+        if (!_hasTurn.Value)
+            return;
         _hasTurn.Value = false;
         _turn.Release();
     }

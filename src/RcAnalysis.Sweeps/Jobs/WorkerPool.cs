@@ -7,7 +7,9 @@ using RcAnalysis.Sweeps.Storage;
 
 namespace RcAnalysis.Sweeps.Jobs;
 
-/// <summary>Hangfire's workers, each on its own thread. It uses none of Hangfire's global configuration, and no scheduler.</summary>
+/// <summary>
+/// Hangfire's workers, each on its own thread. It uses none of Hangfire's global configuration, and no scheduler.
+/// </summary>
 internal sealed class WorkerPool(Database database, ChunkJob job, int count) : IHostedService, IDisposable
 {
     private BackgroundProcessingServer? _server;
@@ -27,7 +29,8 @@ internal sealed class WorkerPool(Database database, ChunkJob job, int count) : I
                 RetryDelay = _ => TimeSpan.FromSeconds(1),
                 HeartbeatInterval = TimeSpan.FromSeconds(15),
                 StopTimeout = TimeSpan.FromMilliseconds(500),
-            });
+            }
+        );
         return Task.CompletedTask;
     }
 

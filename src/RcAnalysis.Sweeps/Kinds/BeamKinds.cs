@@ -6,20 +6,29 @@ namespace RcAnalysis.Sweeps.Kinds;
 
 internal abstract class BeamKind : SweepKind
 {
-    protected static double Microseconds(double rays, BeamOptions? options) => 1 + rays * (options?.Solver == Solver.Sqp ? 300 : 0.3);
+    protected static double Microseconds(double rays, BeamOptions? options) =>
+        1 + rays * (options?.Solver == Solver.Sqp ? 300 : 0.3);
 
-    /// <summary>The stirrups are one closed loop along their axis, and a straight leg for each one beyond two.</summary>
+    /// <summary>
+    /// The stirrups are one closed loop along their axis, and a straight leg for each one beyond two.
+    /// </summary>
     protected static Quantities QuantitiesOf(Beam beam)
     {
         BeamStirrups stirrups = beam.Stirrups;
-        double length = 2 * (beam.Width - 2 * stirrups.AxisDistance) + stirrups.Legs * (beam.Height - 2 * stirrups.AxisDistance);
-        return QuantitiesOf(beam.Width * beam.Height, beam.Bottom.Area + beam.Top.Area + stirrups.LegArea * length / stirrups.Spacing, beam.Width + 2 * beam.Height);
+        double length =
+            2 * (beam.Width - 2 * stirrups.AxisDistance) + stirrups.Legs * (beam.Height - 2 * stirrups.AxisDistance);
+        return QuantitiesOf(
+            beam.Width * beam.Height,
+            beam.Bottom.Area + beam.Top.Area + stirrups.LegArea * length / stirrups.Spacing,
+            beam.Width + 2 * beam.Height
+        );
     }
 }
 
 internal sealed class BeamCheckKind : BeamKind
 {
-    public override CaseWeight Weigh(IMessage request) => new(Microseconds(((BeamCheckRequest)request).Loads.Count, ((BeamCheckRequest)request).Options));
+    public override CaseWeight Weigh(IMessage request) =>
+        new(Microseconds(((BeamCheckRequest)request).Loads.Count, ((BeamCheckRequest)request).Options));
 
     public override SweepResult Solve(IMessage request, CancellationToken cancellation)
     {

@@ -9,17 +9,21 @@ internal readonly record struct CaseWeight(double Microseconds, double StoredByt
     public const int PlainResultBytes = 256;
 }
 
-/// <summary>A kind of template. To add one: a class here, its line in <see cref="Of"/>, and its field in the two oneofs of the contract.</summary>
+/// <summary>
+/// A kind of template. To add one: a class here, its line in <see cref="Of"/>, and its field in the two oneofs of the
+/// contract.
+/// </summary>
 internal abstract class SweepKind
 {
-    public static SweepKind Of(IMessage template) => template switch
-    {
-        BeamCheckRequest => new BeamCheckKind(),
-        BeamSurfaceRequest => new BeamSurfaceKind(),
-        SectionCheckRequest => new SectionCheckKind(),
-        ColumnRequest => new ColumnKind(),
-        _ => throw new ArgumentOutOfRangeException(nameof(template)),
-    };
+    public static SweepKind Of(IMessage template) =>
+        template switch
+        {
+            BeamCheckRequest => new BeamCheckKind(),
+            BeamSurfaceRequest => new BeamSurfaceKind(),
+            SectionCheckRequest => new SectionCheckKind(),
+            ColumnRequest => new ColumnKind(),
+            _ => throw new ArgumentOutOfRangeException(nameof(template)),
+        };
 
     /// <summary>Must be quick, and must accept a request that is not valid.</summary>
     public abstract CaseWeight Weigh(IMessage request);
@@ -29,7 +33,13 @@ internal abstract class SweepKind
 
     /// <summary>From areas in mm² and a perimeter in mm.</summary>
     protected static Quantities QuantitiesOf(double concreteArea, double steelArea, double formedPerimeter) =>
-        new() { ConcreteM3PerM = concreteArea / 1e6, SteelKgPerM = steelArea * 7850 / 1e6, FormworkM2PerM = formedPerimeter / 1e3 };
+        new()
+        {
+            ConcreteM3PerM = concreteArea / 1e6,
+            SteelKgPerM = steelArea * 7850 / 1e6,
+            FormworkM2PerM = formedPerimeter / 1e3,
+        };
 
-    protected static IEnumerable<DetailingRule> RulesOf(IEnumerable<Finding> findings) => findings.Select(finding => finding.Rule).Distinct();
+    protected static IEnumerable<DetailingRule> RulesOf(IEnumerable<Finding> findings) =>
+        findings.Select(finding => finding.Rule).Distinct();
 }

@@ -15,7 +15,10 @@ internal sealed record Dimension(TemplateField Field, int Count, Func<int, doubl
     {
         if (axis.Range is null == (axis.Values.Count == 0))
         {
-            at.Refuse("values", axis.Range is null ? "is empty: give values or a range." : "cannot be given together with range.");
+            at.Refuse(
+                "values",
+                axis.Range is null ? "is empty: give values or a range." : "cannot be given together with range."
+            );
             return null;
         }
         return axis.Range is null
@@ -26,16 +29,25 @@ internal sealed record Dimension(TemplateField Field, int Count, Func<int, doubl
     private static Dimension? ReadRange(SweepRange range, TemplateField field, FieldScope at)
     {
         int before = at.FaultCount;
-        if (field.IsEnum) at.Refuse("", $"cannot vary {field.Path}, which is an enum: list its values by name.");
-        else if (at.Number("first", range.First, Bound) > at.Number("last", range.Last, Bound)) at.Refuse("last", $"{range.Last:G6} is below first, {range.First:G6}.");
+        if (field.IsEnum)
+            at.Refuse("", $"cannot vary {field.Path}, which is an enum: list its values by name.");
+        else if (at.Number("first", range.First, Bound) > at.Number("last", range.Last, Bound))
+            at.Refuse("last", $"{range.Last:G6} is below first, {range.First:G6}.");
         at.Number("step", range.Step, Step);
-        if (at.FaultCount > before) return null;
+        if (at.FaultCount > before)
+            return null;
 
         // In decimal, so that steps of 0.1 give 0.3 and reach their last value.
         (decimal first, decimal step) = ((decimal)range.First, (decimal)range.Step);
         decimal count = Math.Floor(((decimal)range.Last - first) / step) + 1;
-        if (!field.Accepts(range.First) || !field.Accepts(range.Step) || !field.Accepts((double)(first + (count - 1) * step))) at.Refuse("", $"must give whole numbers, as {field.Path} needs.");
-        else if (count > SweepPlan.MostCases) at.Refuse("", $"has {count:N0} values. A sweep may have {SweepPlan.MostCases:N0} cases.");
+        if (
+            !field.Accepts(range.First)
+            || !field.Accepts(range.Step)
+            || !field.Accepts((double)(first + (count - 1) * step))
+        )
+            at.Refuse("", $"must give whole numbers, as {field.Path} needs.");
+        else if (count > SweepPlan.MostCases)
+            at.Refuse("", $"has {count:N0} values. A sweep may have {SweepPlan.MostCases:N0} cases.");
         return at.FaultCount > before ? null : new(field, (int)count, i => (double)(first + i * step));
     }
 }

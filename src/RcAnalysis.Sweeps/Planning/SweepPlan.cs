@@ -6,7 +6,9 @@ using RcAnalysis.Sweeps.Kinds;
 
 namespace RcAnalysis.Sweeps.Planning;
 
-/// <summary>Gives any case of a sweep from its index. Stored results depend on this numbering, so it can never change.</summary>
+/// <summary>
+/// Gives any case of a sweep from its index. Stored results depend on this numbering, so it can never change.
+/// </summary>
 internal sealed class SweepPlan
 {
     public const int MostCases = 10_000_000;
@@ -16,7 +18,13 @@ internal sealed class SweepPlan
     private readonly byte[] _template;
     private readonly bool _byRows;
 
-    private SweepPlan(CreateSweepRequest definition, FieldDescriptor templateField, IMessage template, Dimension[] dimensions, int caseCount)
+    private SweepPlan(
+        CreateSweepRequest definition,
+        FieldDescriptor templateField,
+        IMessage template,
+        Dimension[] dimensions,
+        int caseCount
+    )
     {
         (Definition, TemplateField, Dimensions, CaseCount) = (definition, templateField, dimensions, caseCount);
         (_template, _byRows, Kind) = (template.ToByteArray(), definition.Rows.Count > 0, SweepKind.Of(template));
@@ -38,7 +46,10 @@ internal sealed class SweepPlan
         (FieldDescriptor Field, IMessage Request)? given = AnalysisRequests.Chosen(definition);
         if (given is null)
         {
-            scope.Missing("template", $": one of {string.Join(", ", CreateSweepRequest.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}");
+            scope.Missing(
+                "template",
+                $": one of {string.Join(", ", CreateSweepRequest.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}"
+            );
             scope.ThrowIfRefused();
         }
         (FieldDescriptor chosen, IMessage original) = given!.Value;
@@ -47,14 +58,21 @@ internal sealed class SweepPlan
         TemplateField? Find(string path, FieldScope at)
         {
             TemplateField? field = Planning.TemplateField.Find(template, path, at);
-            if (field is not null && !paths.Add(field.Path)) at.Refuse("", $"{field.Path} is varied twice.");
+            if (field is not null && !paths.Add(field.Path))
+                at.Refuse("", $"{field.Path} is varied twice.");
             return field;
         }
 
         bool byRows = definition.Rows.Count + definition.RowFields.Count > 0;
-        Dimension[] dimensions = [.. (byRows ? ReadRows(definition, Find, scope) : ReadAxes(definition, Find, scope)).OfType<Dimension>()];
-        double cases = byRows ? definition.Rows.Count : dimensions.Aggregate(1.0, (product, axis) => product * axis.Count);
-        if (cases > MostCases) scope.Refuse("axes", $"make {cases:N0} cases. Allowed: {MostCases:N0}.");
+        Dimension[] dimensions =
+        [
+            .. (byRows ? ReadRows(definition, Find, scope) : ReadAxes(definition, Find, scope)).OfType<Dimension>(),
+        ];
+        double cases = byRows
+            ? definition.Rows.Count
+            : dimensions.Aggregate(1.0, (product, axis) => product * axis.Count);
+        if (cases > MostCases)
+            scope.Refuse("axes", $"make {cases:N0} cases. Allowed: {MostCases:N0}.");
         scope.ThrowIfRefused();
         return new(definition, chosen, template, dimensions, (int)cases);
     }
@@ -64,7 +82,8 @@ internal sealed class SweepPlan
 
     public IMessage Apply(int index, IMessage request)
     {
-        for (int i = Dimensions.Count - 1; i >= 0; i--) Dimensions[i].Field.Set(request, NextValue(i, ref index));
+        for (int i = Dimensions.Count - 1; i >= 0; i--)
+            Dimensions[i].Field.Set(request, NextValue(i, ref index));
         return request;
     }
 
@@ -72,37 +91,69 @@ internal sealed class SweepPlan
     public SweepResult Label(SweepResult result)
     {
         Value[] values = new Value[Dimensions.Count];
-        for (int i = values.Length - 1, index = result.Index; i >= 0; i--) values[i] = Dimensions[i].Field.ToValue(NextValue(i, ref index));
+        for (int i = values.Length - 1, index = result.Index; i >= 0; i--)
+            values[i] = Dimensions[i].Field.ToValue(NextValue(i, ref index));
         result.Values.Add(values);
-        if (_byRows) result.Name = Definition.Rows[result.Index].Name;
+        if (_byRows)
+            result.Name = Definition.Rows[result.Index].Name;
         return result;
     }
 
-    private static IEnumerable<Dimension?> ReadAxes(CreateSweepRequest definition, Func<string, FieldScope, TemplateField?> find, FieldScope scope) =>
-        !scope.Count("axes", definition.Axes.Count, 0, MostAxes) ? [] : definition.Axes.Select((axis, i) =>
-            find(axis.Field, scope.At("axes", i).At("field")) is { } field ? Dimension.Read(axis, field, scope.At("axes", i)) : null);
+    private static IEnumerable<Dimension?> ReadAxes(
+        CreateSweepRequest definition,
+        Func<string, FieldScope, TemplateField?> find,
+        FieldScope scope
+    ) =>
+        !scope.Count("axes", definition.Axes.Count, 0, MostAxes)
+            ? []
+            : definition.Axes.Select(
+                (axis, i) =>
+                    find(axis.Field, scope.At("axes", i).At("field")) is { } field
+                        ? Dimension.Read(axis, field, scope.At("axes", i))
+                        : null
+            );
 
-    private static IEnumerable<Dimension?> ReadRows(CreateSweepRequest definition, Func<string, FieldScope, TemplateField?> find, FieldScope scope)
+    private static IEnumerable<Dimension?> ReadRows(
+        CreateSweepRequest definition,
+        Func<string, FieldScope, TemplateField?> find,
+        FieldScope scope
+    )
     {
-        int before = scope.FaultCount, width = definition.RowFields.Count;
-        if (definition.Axes.Count > 0) scope.Refuse("rows", "cannot be given together with axes.");
+        int before = scope.FaultCount,
+            width = definition.RowFields.Count;
+        if (definition.Axes.Count > 0)
+            scope.Refuse("rows", "cannot be given together with axes.");
         scope.Count("row_fields", width, 1, MostRowFields);
         scope.Count("rows", definition.Rows.Count, 1, MostCases);
         foreach ((int i, SweepRow row) in definition.Rows.Index())
         {
             scope.At("rows", i).Label("name", row.Name);
-            if (row.Values.Count != width) scope.At("rows", i).Refuse("values", $"has {row.Values.Count} values for {width} row_fields.");
+            if (row.Values.Count != width)
+                scope.At("rows", i).Refuse("values", $"has {row.Values.Count} values for {width} row_fields.");
         }
-        return scope.FaultCount > before ? [] : definition.RowFields.Select((path, column) => find(path, scope.At("row_fields", column)) is { } field
-            ? Dimension.Listed(field, [.. definition.Rows.Select((row, i) => field.Read(row.Values[column], scope.At("rows", i).At("values", column)))])
-            : null);
+        return scope.FaultCount > before
+            ? []
+            : definition.RowFields.Select(
+                (path, column) =>
+                    find(path, scope.At("row_fields", column)) is { } field
+                        ? Dimension.Listed(
+                            field,
+                            [
+                                .. definition.Rows.Select(
+                                    (row, i) => field.Read(row.Values[column], scope.At("rows", i).At("values", column))
+                                ),
+                            ]
+                        )
+                        : null
+            );
     }
 
     /// <summary>Takes one dimension's value out of an index, going from the last dimension to the first.</summary>
     private double NextValue(int dimension, ref int index)
     {
         Dimension values = Dimensions[dimension];
-        if (_byRows) return values.ValueAt(index);
+        if (_byRows)
+            return values.ValueAt(index);
         (index, int place) = Math.DivRem(index, values.Count);
         return values.ValueAt(place);
     }

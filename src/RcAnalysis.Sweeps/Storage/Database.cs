@@ -21,7 +21,9 @@ internal abstract class Database : IDisposable
     /// <summary>Whether this is the only process, and its queue forgets everything when it stops.</summary>
     public abstract bool IsEmbedded { get; }
 
-    /// <summary>The last failure since a chunk was stored, kept here because a store that is full cannot record it.</summary>
+    /// <summary>
+    /// The last failure since a chunk was stored, kept here because a store that is full cannot record it.
+    /// </summary>
     public Tuple<StoreException, DateTimeOffset>? LastFailure { get; set; }
 
     /// <summary>Ends a SELECT whose rows the transaction will change.</summary>
@@ -42,29 +44,38 @@ internal abstract class Database : IDisposable
         }
         catch (Exception error) when (Translate(error) is { } failure)
         {
-            if (!failure.IsLocked) LastFailure = Tuple.Create(failure, DateTimeOffset.UtcNow);
+            if (!failure.IsLocked)
+                LastFailure = Tuple.Create(failure, DateTimeOffset.UtcNow);
             throw failure;
         }
     }
 
     /// <summary>One transaction, durable once this returns.</summary>
-    public virtual Task<T> WriteAsync<T>(Func<DbConnection, Task<T>> work) => ReadAsync(async connection =>
-    {
-        await using DbTransaction transaction = await connection.BeginTransactionAsync();
-        await LimitAsync(connection);
-        T result = await work(connection);
-        await transaction.CommitAsync();
-        return result;
-    });
+    public virtual Task<T> WriteAsync<T>(Func<DbConnection, Task<T>> work) =>
+        ReadAsync(async connection =>
+        {
+            await using DbTransaction transaction = await connection.BeginTransactionAsync();
+            await LimitAsync(connection);
+            T result = await work(connection);
+            await transaction.CommitAsync();
+            return result;
+        });
 
-    /// <summary>A transaction that locks one sweep. It fails soon, rather than waits, while another client keeps that lock.</summary>
-    public Task<T> WriteToSweepAsync<T>(string sweepId, Func<DbConnection, Task<T>> work) => _turns.TakeAsync(sweepId, () => WriteAsync(work));
+    /// <summary>
+    /// A transaction that locks one sweep. It fails soon, rather than waits, while another client keeps that lock.
+    /// </summary>
+    public Task<T> WriteToSweepAsync<T>(string sweepId, Func<DbConnection, Task<T>> work) =>
+        _turns.TakeAsync(sweepId, () => WriteAsync(work));
 
     /// <summary>Whether a sweep was found locked just now, so that work on it would be wasted.</summary>
     public bool IsLocked(string sweepId) => _turns.IsLocked(sweepId);
 
-    /// <summary>A caller's transaction that removes a sweep's work or results. It outwaits a frozen client, and needs no free disk.</summary>
-    public virtual Task RemoveFromSweepAsync(string sweepId, Func<DbConnection, Task<int>> work) => PatientlyAsync(() => WriteToSweepAsync(sweepId, work));
+    /// <summary>
+    /// A caller's transaction that removes a sweep's work or results. It outwaits a frozen client, and needs no free
+    /// disk.
+    /// </summary>
+    public virtual Task RemoveFromSweepAsync(string sweepId, Func<DbConnection, Task<int>> work) =>
+        PatientlyAsync(() => WriteToSweepAsync(sweepId, work));
 
     /// <summary>Tries a write again for as long as a frozen client can keep a lock.</summary>
     public static async Task<T> PatientlyAsync<T>(Func<Task<T>> write)
@@ -76,7 +87,8 @@ internal abstract class Database : IDisposable
             {
                 return await write();
             }
-            catch (StoreException failure) when (failure.IsLocked && Stopwatch.GetElapsedTime(start) < 1.5 * ChunkLedger.Lease)
+            catch (StoreException failure)
+                when (failure.IsLocked && Stopwatch.GetElapsedTime(start) < 1.5 * ChunkLedger.Lease)
             {
                 await Task.Delay(100);
             }
@@ -90,14 +102,25 @@ internal abstract class Database : IDisposable
 
     protected static void Migrate(UpgradeEngineBuilder builder)
     {
-        UpgradeEngine engine = builder.WithScriptsEmbeddedInAssembly(typeof(Database).Assembly).WithTransaction().LogToNowhere().Build();
+        UpgradeEngine engine = builder
+            .WithScriptsEmbeddedInAssembly(typeof(Database).Assembly)
+            .WithTransaction()
+            .LogToNowhere()
+            .Build();
         if (engine.GetExecutedButNotDiscoveredScripts() is [var newer, ..])
         {
-            throw new StoreException(StatusCode.FailedPrecondition, $"The sweep store has a newer schema ({newer}) than this version knows. Upgrade rcanalysis. Nothing was changed.");
+            throw new StoreException(
+                StatusCode.FailedPrecondition,
+                $"The sweep store has a newer schema ({newer}) than this version knows. Upgrade rcanalysis. Nothing was changed."
+            );
         }
         if (engine.PerformUpgrade() is { Successful: false } result)
         {
-            throw new StoreException(StatusCode.FailedPrecondition, $"The sweep store could not be migrated: {result.Error.Message}", result.Error);
+            throw new StoreException(
+                StatusCode.FailedPrecondition,
+                $"The sweep store could not be migrated: {result.Error.Message}",
+                result.Error
+            );
         }
     }
 

@@ -1,6 +1,8 @@
 namespace RcAnalysis.Sweeps.Storage;
 
-/// <summary>A file that keeps some disk for the store. SQLite must write to its log in order to delete, even on a full disk.</summary>
+/// <summary>
+/// A file that keeps some disk for the store. SQLite must write to its log in order to delete, even on a full disk.
+/// </summary>
 internal sealed class DiskReserve(string folder)
 {
     private const long MostBytes = 32 << 20;
@@ -17,8 +19,17 @@ internal sealed class DiskReserve(string folder)
         {
             DriveInfo disk = new(Path.GetFullPath(folder));
             long bytes = Math.Min(Math.Min(MostBytes, disk.TotalSize / 4), disk.AvailableFreeSpace - LeftFree);
-            if (bytes <= 0) return;
-            using FileStream file = new(_path, new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, PreallocationSize = bytes });
+            if (bytes <= 0)
+                return;
+            using FileStream file = new(
+                _path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.Create,
+                    Access = FileAccess.Write,
+                    PreallocationSize = bytes,
+                }
+            );
             file.SetLength(bytes);
         }
         catch (Exception error) when (error is IOException or ArgumentException)

@@ -10,8 +10,8 @@ using Npgsql;
 namespace RcAnalysis.Sweeps.Storage;
 
 /// <summary>
-/// The shared store, for any number of servers and workers. A process has one small pool, which Hangfire shares, and keeps
-/// nothing in a session, so it also works through a pooler in transaction mode.
+/// The shared store, for any number of servers and workers. A process has one small pool, which Hangfire shares, and
+/// keeps nothing in a session, so it also works through a pooler in transaction mode.
 /// </summary>
 internal sealed class PostgresDatabase : Database
 {
@@ -50,8 +50,13 @@ internal sealed class PostgresDatabase : Database
         catch (Exception error)
         {
             _source.Dispose();
-            if (error is StoreException) throw;
-            throw new StoreException(StatusCode.Unavailable, $"PostgreSQL cannot be used: {Cause(error).Message}", error);
+            if (error is StoreException)
+                throw;
+            throw new StoreException(
+                StatusCode.Unavailable,
+                $"PostgreSQL cannot be used: {Cause(error).Message}",
+                error
+            );
         }
     }
 
@@ -72,38 +77,52 @@ internal sealed class PostgresDatabase : Database
     protected override async Task<DbConnection> OpenAsync() => await _source.OpenConnectionAsync();
 
     protected override Task LimitAsync(DbConnection connection) =>
-        connection.ExecuteAsync($"SET LOCAL idle_in_transaction_session_timeout = {SilenceMilliseconds}; SET LOCAL lock_timeout = '1s'");
+        connection.ExecuteAsync(
+            $"SET LOCAL idle_in_transaction_session_timeout = {SilenceMilliseconds}; SET LOCAL lock_timeout = '1s'"
+        );
 
-    protected override StoreException? Translate(Exception error) => error switch
-    {
-        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => StoreException.Full(error),
-        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected } => StoreException.Locked(error),
+    protected override StoreException? Translate(Exception error) =>
+        error switch
+        {
+            PostgresException { SqlState: PostgresErrorCodes.DiskFull } => StoreException.Full(error),
+            PostgresException
+            {
+                SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected
+            } => StoreException.Locked(error),
 
-        // Classes 22, 23 and 42 are faults in our own data or SQL.
-        PostgresException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => null,
-        NpgsqlException or SocketException or TimeoutException => StoreException.Unreachable(error),
-        _ => null,
-    };
+            // Classes 22, 23 and 42 are faults in our own data or SQL.
+            PostgresException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => null,
+            NpgsqlException or SocketException or TimeoutException => StoreException.Unreachable(error),
+            _ => null,
+        };
 
     private static NpgsqlConnectionStringBuilder WithDefaults(NpgsqlConnectionStringBuilder given)
     {
         NpgsqlConnectionStringBuilder settings = new(given.ConnectionString) { Pooling = true, NoResetOnClose = true };
-        if (!given.ShouldSerialize("Maximum Pool Size")) settings.MaxPoolSize = Math.Max(DefaultConnections, given.MinPoolSize);
-        if (string.IsNullOrEmpty(given.ApplicationName)) settings.ApplicationName = "rcanalysis";
+        if (!given.ShouldSerialize("Maximum Pool Size"))
+            settings.MaxPoolSize = Math.Max(DefaultConnections, given.MinPoolSize);
+        if (string.IsNullOrEmpty(given.ApplicationName))
+            settings.ApplicationName = "rcanalysis";
 
         // Otherwise each new connection looks for Kerberos, which most containers lack.
-        if (!given.ShouldSerialize("GSS Encryption Mode")) settings.GssEncryptionMode = GssEncryptionMode.Disable;
+        if (!given.ShouldSerialize("GSS Encryption Mode"))
+            settings.GssEncryptionMode = GssEncryptionMode.Disable;
         return settings;
     }
 
     /// <summary>Hangfire wraps what the database said.</summary>
-    private static Exception Cause(Exception error) => error is NpgsqlException || error.InnerException is null ? error : Cause(error.InnerException);
+    private static Exception Cause(Exception error) =>
+        error is NpgsqlException || error.InnerException is null ? error : Cause(error.InnerException);
 
     private PostgreSqlStorage OpenSchemas()
     {
         string? schema;
-        using (NpgsqlConnection connection = _source.OpenConnection()) schema = connection.ExecuteScalar<string>("SELECT current_schema()");
-        Migrate(DbUp.DeployChanges.To.PostgresqlDatabase(new DbUp.Postgresql.PostgresqlConnectionManager(_source)).JournalToPostgresqlTable(schema, Journal));
+        using (NpgsqlConnection connection = _source.OpenConnection())
+            schema = connection.ExecuteScalar<string>("SELECT current_schema()");
+        Migrate(
+            DbUp.DeployChanges.To.PostgresqlDatabase(new DbUp.Postgresql.PostgresqlConnectionManager(_source))
+                .JournalToPostgresqlTable(schema, Journal)
+        );
         try
         {
             PostgreSqlStorage queue = new(new Connections(_source), QueueOptions());
@@ -112,33 +131,40 @@ internal sealed class PostgresDatabase : Database
         }
         catch (Exception error) when (Cause(error) is PostgresException refusal)
         {
-            throw new StoreException(StatusCode.FailedPrecondition, $"Hangfire's schema cannot be created or used: {refusal.MessageText}. "
-                + "Grant the role CREATE on the database, or make it the owner of a schema called hangfire.", error);
+            throw new StoreException(
+                StatusCode.FailedPrecondition,
+                $"Hangfire's schema cannot be created or used: {refusal.MessageText}. "
+                    + "Grant the role CREATE on the database, or make it the owner of a schema called hangfire.",
+                error
+            );
         }
     }
 
-    private static PostgreSqlStorageOptions QueueOptions() => new()
-    {
-        // By default a failure here is swallowed, and leaves a server that looks healthy and runs nothing.
-        AllowDegradedModeWithoutStorage = false,
-        StartupConnectionMaxRetries = 0,
+    private static PostgreSqlStorageOptions QueueOptions() =>
+        new()
+        {
+            // By default a failure here is swallowed, and leaves a server that looks healthy and runs nothing.
+            AllowDegradedModeWithoutStorage = false,
+            StartupConnectionMaxRetries = 0,
 
-        // With the defaults, a killed worker's job waits 30 minutes.
-        UseSlidingInvisibilityTimeout = true,
-        InvisibilityTimeout = TimeSpan.FromSeconds(15),
-        DistributedLockTimeout = ChunkLedger.Lease,
+            // With the defaults, a killed worker's job waits 30 minutes.
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = TimeSpan.FromSeconds(15),
+            DistributedLockTimeout = ChunkLedger.Lease,
 
-        // Long polling holds a connection for a LISTEN, which a pooler breaks. One thread of a process polls instead.
-        EnableLongPolling = false,
-        QueuePollInterval = TimeSpan.FromMilliseconds(200),
-        JobExpirationCheckInterval = TimeSpan.FromMinutes(5),
-    };
+            // Long polling holds a connection for a LISTEN, which a pooler breaks. One thread of a process polls
+            // instead.
+            EnableLongPolling = false,
+            QueuePollInterval = TimeSpan.FromMilliseconds(200),
+            JobExpirationCheckInterval = TimeSpan.FromMinutes(5),
+        };
 
     /// <summary>Tables that another role made may be there and still be closed to this one.</summary>
     private void RequirePrivileges()
     {
         using NpgsqlConnection connection = _source.OpenConnection();
-        string? closed = connection.ExecuteScalar<string>("""
+        string? closed = connection.ExecuteScalar<string>(
+            """
             SELECT min(nspname || '.' || relname) FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace,
               unnest(ARRAY['SELECT', 'INSERT', 'UPDATE', 'DELETE']) AS privilege
             WHERE (nspname = 'hangfire' OR (nspname = current_schema() AND relname IN ('sweeps', 'definitions', 'pending_chunks', 'done_chunks')))
@@ -146,10 +172,14 @@ internal sealed class PostgresDatabase : Database
                 WHEN 'r' THEN relname <> 'schema' AND NOT has_table_privilege(pg_class.oid, privilege)
                 WHEN 'S' THEN NOT has_sequence_privilege(pg_class.oid, 'USAGE, UPDATE')
                 ELSE false END
-            """);
+            """
+        );
         if (closed is not null)
         {
-            throw new StoreException(StatusCode.FailedPrecondition, $"PostgreSQL cannot be used: the role may not read and write {closed}.");
+            throw new StoreException(
+                StatusCode.FailedPrecondition,
+                $"PostgreSQL cannot be used: the role may not read and write {closed}."
+            );
         }
     }
 

@@ -6,7 +6,10 @@ using Npgsql;
 
 namespace RcAnalysis.Sweeps.Storage;
 
-/// <summary>Lets processes that start together migrate in turn. The lock is a transaction's: through a pooler, a session's is never released.</summary>
+/// <summary>
+/// Lets processes that start together migrate in turn. The lock is a transaction's: through a pooler, a session's is
+/// never released.
+/// </summary>
 internal sealed partial class PostgresStartUp(NpgsqlDataSource source, ILogger? logger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -18,8 +21,14 @@ internal sealed partial class PostgresStartUp(NpgsqlDataSource source, ILogger? 
         using NpgsqlTransaction transaction = Lock(guard);
 
         // A process that freezes here loses the lock, so a live one keeps talking.
-        Task<T> migration = Task.Factory.StartNew(migrate, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (Task.WaitAny([migration], Tick) < 0) guard.Execute("SELECT 1");
+        Task<T> migration = Task.Factory.StartNew(
+            migrate,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        while (Task.WaitAny([migration], Tick) < 0)
+            guard.Execute("SELECT 1");
         return migration.GetAwaiter().GetResult();
     }
 
@@ -35,7 +44,8 @@ internal sealed partial class PostgresStartUp(NpgsqlDataSource source, ILogger? 
             guard.Execute(PostgresDatabase.EndSilentClients);
             NpgsqlTransaction transaction = guard.BeginTransaction();
             guard.Execute($"SET LOCAL idle_in_transaction_session_timeout = {PostgresDatabase.SilenceMilliseconds}");
-            if (guard.ExecuteScalar<bool>($"SELECT pg_try_advisory_xact_lock({PostgresDatabase.AdvisoryKey})")) return transaction;
+            if (guard.ExecuteScalar<bool>($"SELECT pg_try_advisory_xact_lock({PostgresDatabase.AdvisoryKey})"))
+                return transaction;
             transaction.Dispose();
             if (!hasSaid && logger is not null && waited.Elapsed.TotalSeconds > 3)
             {
@@ -44,7 +54,10 @@ internal sealed partial class PostgresStartUp(NpgsqlDataSource source, ILogger? 
             }
             Thread.Sleep(Tick);
         }
-        throw new StoreException(StatusCode.Unavailable, $"Another session has held the store's advisory lock {PostgresDatabase.AdvisoryKey} for "
-            + $"{Patience.TotalSeconds} s. If no process is migrating, end that session: pg_locks names it.");
+        throw new StoreException(
+            StatusCode.Unavailable,
+            $"Another session has held the store's advisory lock {PostgresDatabase.AdvisoryKey} for "
+                + $"{Patience.TotalSeconds} s. If no process is migrating, end that session: pg_locks names it."
+        );
     }
 }

@@ -30,7 +30,11 @@ internal sealed class SqliteDatabase : Database
     public SqliteDatabase(string folder)
     {
         _lock = Lock(folder);
-        _connectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), ForeignKeys = true }.ToString();
+        _connectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(folder, FileName),
+            ForeignKeys = true,
+        }.ToString();
         _queue = new();
         _reserve = new(folder);
         _keeper = new(_connectionString);
@@ -41,14 +45,23 @@ internal sealed class SqliteDatabase : Database
 
             // This takes effect at once only in a new file.
             _keeper.Execute("PRAGMA auto_vacuum = INCREMENTAL");
-            Migrate(DeployChanges.To.SqliteDatabase(new DbUp.Sqlite.Helpers.SharedConnection(_keeper)).JournalToSqliteTable(Journal));
+            Migrate(
+                DeployChanges
+                    .To.SqliteDatabase(new DbUp.Sqlite.Helpers.SharedConnection(_keeper))
+                    .JournalToSqliteTable(Journal)
+            );
             _keeper.Execute("PRAGMA journal_mode = WAL; SELECT COUNT(*) FROM sweeps");
             _reserve.Take();
         }
         catch (Exception error)
         {
             Dispose();
-            if (error is SqliteException) throw new StoreException(StatusCode.FailedPrecondition, $"The sweep store in {folder} cannot be opened: {error.Message}", error);
+            if (error is SqliteException)
+                throw new StoreException(
+                    StatusCode.FailedPrecondition,
+                    $"The sweep store in {folder} cannot be opened: {error.Message}",
+                    error
+                );
             throw;
         }
     }
@@ -79,7 +92,9 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    /// <summary>No other write comes between the reserve's release and its return, so only this one can use it.</summary>
+    /// <summary>
+    /// No other write comes between the reserve's release and its return, so only this one can use it.
+    /// </summary>
     public override async Task RemoveFromSweepAsync(string sweepId, Func<DbConnection, Task<int>> work)
     {
         await _writer.WaitAsync();
@@ -112,13 +127,17 @@ internal sealed class SqliteDatabase : Database
         return Task.FromResult<DbConnection>(connection);
     }
 
-    protected override StoreException? Translate(Exception error) => (error as SqliteException)?.SqliteErrorCode switch
-    {
-        SQLitePCL.raw.SQLITE_FULL => StoreException.Full(error),
-        SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_IOERR or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CORRUPT
-            => StoreException.Unreachable(error),
-        _ => null,
-    };
+    protected override StoreException? Translate(Exception error) =>
+        (error as SqliteException)?.SqliteErrorCode switch
+        {
+            SQLitePCL.raw.SQLITE_FULL => StoreException.Full(error),
+            SQLitePCL.raw.SQLITE_BUSY
+            or SQLitePCL.raw.SQLITE_IOERR
+            or SQLitePCL.raw.SQLITE_CANTOPEN
+            or SQLitePCL.raw.SQLITE_READONLY
+            or SQLitePCL.raw.SQLITE_CORRUPT => StoreException.Unreachable(error),
+            _ => null,
+        };
 
     /// <summary>Gives the free pages back to the disk, a few at a time so that the log stays small.</summary>
     private void Shrink()
@@ -126,10 +145,12 @@ internal sealed class SqliteDatabase : Database
         const int Incremental = 2;
         const int PagesAtOnce = 256;
         long FreePages() => _keeper.ExecuteScalar<long>("PRAGMA freelist_count");
-        if (FreePages() == 0) return;
+        if (FreePages() == 0)
+            return;
 
         // A store from before it could shrink is rewritten once, when there is room for a copy.
-        if (_keeper.ExecuteScalar<int>("PRAGMA auto_vacuum") != Incremental) TryToRun("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+        if (_keeper.ExecuteScalar<int>("PRAGMA auto_vacuum") != Incremental)
+            TryToRun("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
         long before = long.MaxValue;
         for (long free = FreePages(); free < before; free = FreePages())
         {
@@ -149,9 +170,7 @@ internal sealed class SqliteDatabase : Database
             using SqliteDataReader rows = command.ExecuteReader();
             while (rows.Read() || rows.NextResult()) { }
         }
-        catch (SqliteException error) when (Translate(error) is not null)
-        {
-        }
+        catch (SqliteException error) when (Translate(error) is not null) { }
     }
 
     /// <summary>The system drops this lock when the process dies, so it is never stale.</summary>
@@ -165,8 +184,11 @@ internal sealed class SqliteDatabase : Database
         }
         catch (IOException error) when (File.Exists(path))
         {
-            throw new StoreException(StatusCode.FailedPrecondition,
-                $"The data folder {Path.GetFullPath(folder)} is in use by another rcanalysis process. Choose another with --data, or share a store with --postgres.", error);
+            throw new StoreException(
+                StatusCode.FailedPrecondition,
+                $"The data folder {Path.GetFullPath(folder)} is in use by another rcanalysis process. Choose another with --data, or share a store with --postgres.",
+                error
+            );
         }
     }
 }

@@ -47,7 +47,8 @@ internal sealed record SweepRecord
             Problem = Problem,
             HasPrices = HasPrices != 0,
         };
-        if (State == SweepState.Running && DoneCount > 0) sweep.RemainingSeconds = Math.Max(now - StartTime, 0) / 1e3 * (CaseCount - DoneCount) / DoneCount;
+        if (State == SweepState.Running && DoneCount > 0)
+            sweep.RemainingSeconds = Math.Max(now - StartTime, 0) / 1e3 * (CaseCount - DoneCount) / DoneCount;
         return sweep;
     }
 }

@@ -1,8 +1,9 @@
 namespace RcAnalysis.Sweeps.Storage;
 
 /// <summary>
-/// Lets one thread of a process at a time ask for a sweep's lock. The others wait here, without a connection, so a locked sweep
-/// cannot take the whole pool. Once its lock was not to be had, they all give up for a while and turn to other sweeps.
+/// Lets one thread of a process at a time ask for a sweep's lock. The others wait here, without a connection, so a
+/// locked sweep cannot take the whole pool. Once its lock was not to be had, they all give up for a while and turn to
+/// other sweeps.
 /// </summary>
 internal sealed class SweepTurns
 {
@@ -14,7 +15,8 @@ internal sealed class SweepTurns
 
     public bool IsLocked(string sweepId)
     {
-        lock (_guard) return _lockedUntil.GetValueOrDefault(sweepId) > Environment.TickCount64;
+        lock (_guard)
+            return _lockedUntil.GetValueOrDefault(sweepId) > Environment.TickCount64;
     }
 
     public async Task<T> TakeAsync<T>(string sweepId, Func<Task<T>> write)
@@ -35,7 +37,8 @@ internal sealed class SweepTurns
         {
             lock (_guard)
             {
-                if (_lastInLine[sweepId] == done.Task) _lastInLine.Remove(sweepId);
+                if (_lastInLine[sweepId] == done.Task)
+                    _lastInLine.Remove(sweepId);
             }
             done.SetResult();
         }
@@ -52,7 +55,8 @@ internal sealed class SweepTurns
             lock (_guard)
             {
                 long now = Environment.TickCount64;
-                foreach (string past in _lockedUntil.Keys.Where(id => _lockedUntil[id] <= now).ToArray()) _lockedUntil.Remove(past);
+                foreach (string past in _lockedUntil.Keys.Where(id => _lockedUntil[id] <= now).ToArray())
+                    _lockedUntil.Remove(past);
                 _lockedUntil[sweepId] = now + (long)Pause.TotalMilliseconds;
             }
             throw;

@@ -34,9 +34,36 @@ public class BeamCommandTests(TestServer server)
     {
         string file = ExamplePath("beams/spandrel.surface.json");
         var local = await RunCli("beam", "surface", file, "--format", format);
-        Assert.Equal(496, format == "json" ? BeamSurfaceResponse.Parser.ParseJson(local.Output).Points.Count : local.Output.Count(c => c == '\n') - 1);
-        Assert.Equal(local, await RunCli("beam", "surface", file, "--format", format, "--server", server.App.Addresses().Http.ToString()));
-        Assert.Equal(local, await RunCli("beam", "surface", file, "--format", format, "--server", server.App.Addresses().Grpc.ToString()));
+        Assert.Equal(
+            496,
+            format == "json"
+                ? BeamSurfaceResponse.Parser.ParseJson(local.Output).Points.Count
+                : local.Output.Count(c => c == '\n') - 1
+        );
+        Assert.Equal(
+            local,
+            await RunCli(
+                "beam",
+                "surface",
+                file,
+                "--format",
+                format,
+                "--server",
+                server.App.Addresses().Http.ToString()
+            )
+        );
+        Assert.Equal(
+            local,
+            await RunCli(
+                "beam",
+                "surface",
+                file,
+                "--format",
+                format,
+                "--server",
+                server.App.Addresses().Grpc.ToString()
+            )
+        );
     }
 
     [Fact]
@@ -51,8 +78,15 @@ public class BeamCommandTests(TestServer server)
     public async Task Names_stay_text()
     {
         using TempFolder folder = new();
-        string file = folder.Write("beam.json", File.ReadAllText(Spandrel).Replace("Midspan", @"=1+1,[red]\u001b[2J", StringComparison.Ordinal));
-        Assert.Contains("\n\"'=1+1,[red]", (await RunCli("beam", "check", file, "--format", "csv")).Output, StringComparison.Ordinal);
+        string file = folder.Write(
+            "beam.json",
+            File.ReadAllText(Spandrel).Replace("Midspan", @"=1+1,[red]\u001b[2J", StringComparison.Ordinal)
+        );
+        Assert.Contains(
+            "\n\"'=1+1,[red]",
+            (await RunCli("beam", "check", file, "--format", "csv")).Output,
+            StringComparison.Ordinal
+        );
         Assert.Contains("=1+1,[red] [2J", (await RunCli("beam", "check", file)).Output, StringComparison.Ordinal);
     }
 }

@@ -11,7 +11,8 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
 {
     private const string Status = "[role=status]";
 
-    private Task<Tab> OpenAsync(string hash = "", string locale = "en-US") => browser.OpenAsync(server.Http.BaseAddress!, hash, locale);
+    private Task<Tab> OpenAsync(string hash = "", string locale = "en-US") =>
+        browser.OpenAsync(server.Http.BaseAddress!, hash, locale);
 
     [Fact]
     public async Task Beams_open_drawn_under_both_codes_and_points_can_be_picked()
@@ -19,16 +20,29 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await using Tab tab = await OpenAsync();
         await tab.SettledAsync();
         await tab.ShowsAsync(Status, "Passes under NBR 6118:2023");
-        Assert.Equal("1891,1891", await tab.Page.EvaluateAsync<string>("[...document.querySelectorAll('.plot.tall')].map(plot => plot.data[0].x.length).join()"));
+        Assert.Equal(
+            "1891,1891",
+            await tab.Page.EvaluateAsync<string>(
+                "[...document.querySelectorAll('.plot.tall')].map(plot => plot.data[0].x.length).join()"
+            )
+        );
         await tab.LookAsync("beams");
 
         await tab.ClickAsync("Midspan");
         await tab.ShowsAsync("#picked", @"Midspan.*Bottom chord1\.000.*governs.*θ = ");
         await tab.Page.Locator(".plot.tall").Last.ScrollIntoViewIfNeededAsync();
         LocatorBoundingBoxResult box = (await tab.Page.Locator(".plot.tall").Last.BoundingBoxAsync())!;
-        for (int i = 0; i < 40 && !(await tab.Page.InnerTextAsync("#picked")).Contains("εs", StringComparison.Ordinal); i++)
+        for (
+            int i = 0;
+            i < 40 && !(await tab.Page.InnerTextAsync("#picked")).Contains("εs", StringComparison.Ordinal);
+            i++
+        )
         {
-            await tab.Page.Mouse.ClickAsync(box.X + box.Width / 2 + i % 3, box.Y + box.Height * 0.45f, new() { Delay = 300 });
+            await tab.Page.Mouse.ClickAsync(
+                box.X + box.Width / 2 + i % 3,
+                box.Y + box.Height * 0.45f,
+                new() { Delay = 300 }
+            );
         }
         await tab.ShowsAsync("#picked", "AASHTO LRFD 2014.*εs = ");
 
@@ -36,7 +50,10 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await tab.ShowsAsync(".results", @"M = 138\.5 kN·m");
         await tab.Page.GetByLabel("Overlay laboratory tests").CheckAsync();
         await tab.SettledAsync();
-        Assert.Equal(19, await tab.Page.EvaluateAsync<int>("document.querySelector('.plot.tall').data.at(-1).x.length"));
+        Assert.Equal(
+            19,
+            await tab.Page.EvaluateAsync<int>("document.querySelector('.plot.tall').data.at(-1).x.length")
+        );
     }
 
     [Fact]
@@ -51,7 +68,8 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         Assert.DoesNotContain("Passes", await tab.Page.InnerTextAsync(Status), StringComparison.Ordinal);
 
         // The reply for 800 is held back until that for the final width has been drawn.
-        TaskCompletionSource asked = new(), drawn = new();
+        TaskCompletionSource asked = new(),
+            drawn = new();
         await tab.Page.RouteAsync("**/beams:streamSurface", async route =>
         {
             if (route.Request.PostData!.Contains("\"widthMm\":800", StringComparison.Ordinal))
@@ -71,8 +89,11 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
 
         BeamSurfaceRequest request = Example<BeamSurfaceRequest>("beams/spandrel.surface.json");
         (request.Section.WidthMm, request.StepDeg) = (210, 3);
-        Close(BeamSurfaceAnalysis.Run(request, Token).Merged().Points.Max(point => point.Load.TorsionKnm),
-            await tab.Page.EvaluateAsync<double>("Math.max(...document.querySelector('.plot.tall').data[0].y)"), 1e-12);
+        Close(
+            BeamSurfaceAnalysis.Run(request, Token).Merged().Points.Max(point => point.Load.TorsionKnm),
+            await tab.Page.EvaluateAsync<double>("Math.max(...document.querySelector('.plot.tall').data[0].y)"),
+            1e-12
+        );
         await tab.ShowsAsync(Status, "FAILS");
     }
 
@@ -81,18 +102,36 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
     {
         await using Tab tab = await OpenAsync("#columns");
         await tab.SettledAsync();
-        byte[] typed = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("// Pier 3\n" + File.ReadAllText(ExamplePath("beams/bent-cap.check.json")))];
-        await tab.Page.Locator(".toolbar input[type=file]").SetInputFilesAsync(new FilePayload { Name = "cap.json", MimeType = "application/json", Buffer = typed });
+        byte[] typed =
+        [
+            .. Encoding.Unicode.GetPreamble(),
+            .. Encoding.Unicode.GetBytes("// Pier 3\n" + File.ReadAllText(ExamplePath("beams/bent-cap.check.json"))),
+        ];
+        await tab
+            .Page.Locator(".toolbar input[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "cap.json",
+                    MimeType = "application/json",
+                    Buffer = typed,
+                }
+            );
         await tab.ShowsAsync(Status, @"FAILS under AASHTO LRFD 2014, at a utilization of 1\.169");
-        Assert.Equal(Example<BeamCheckRequest>("beams/bent-cap.check.json"), Parse<BeamCheckRequest>(await tab.DownloadAsync("Save")));
+        Assert.Equal(
+            Example<BeamCheckRequest>("beams/bent-cap.check.json"),
+            Parse<BeamCheckRequest>(await tab.DownloadAsync("Save"))
+        );
 
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             () => {
               const clipboardData = new DataTransfer();
               clipboardData.setData("text/plain", "Nome\tMsd (tf.m)\tT\tV\tObs\n<img src=x onerror=alert(1)>\t1.000\t0\t0\tok");
               document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
             }
-            """);
+            """
+        );
         await tab.ShowsAsync("fieldset[data-path=loads]", "row 2, column B: .*could be 1 or 1000");
         await tab.ClickAsync("Decimal point");
         await tab.ShowsAsync(".results", "<img src=x");
@@ -100,13 +139,16 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         Assert.Equal(9.80665, Parse<BeamCheckRequest>(await tab.DownloadAsync("Save")).Loads.Single().MomentKnm);
         Assert.Contains("&lt;img src=x", await tab.DownloadAsync("Report"), StringComparison.Ordinal);
 
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             text => {
               const dataTransfer = new DataTransfer();
               dataTransfer.items.add(new File([text], "loads.csv"));
               document.querySelector("main").dispatchEvent(new DragEvent("drop", { dataTransfer }));
             }
-            """, File.ReadAllText(ExamplePath("beams/spandrel-loads.csv")));
+            """,
+            File.ReadAllText(ExamplePath("beams/spandrel-loads.csv"))
+        );
         await tab.ShowsAsync(".results", "Quarter span");
     }
 
@@ -125,7 +167,10 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await tab.ShowsAsync(".results", "Gross area250000 mm²");
         await tab.SettledAsync();
         await tab.Page.Locator(".handle").Nth(1).ScrollIntoViewIfNeededAsync();
-        (LocatorBoundingBoxResult from, LocatorBoundingBoxResult above) = ((await tab.Page.Locator(".handle").Nth(1).BoundingBoxAsync())!, (await tab.Page.Locator(".handle").Nth(2).BoundingBoxAsync())!);
+        (LocatorBoundingBoxResult from, LocatorBoundingBoxResult above) = (
+            (await tab.Page.Locator(".handle").Nth(1).BoundingBoxAsync())!,
+            (await tab.Page.Locator(".handle").Nth(2).BoundingBoxAsync())!
+        );
         await tab.Page.Mouse.MoveAsync(from.X + from.Width / 2, from.Y + from.Height / 2);
         await tab.Page.Mouse.DownAsync();
         await tab.Page.Mouse.MoveAsync(above.X + above.Width / 2, from.Y + from.Height / 2, new() { Steps = 3 });
@@ -148,7 +193,14 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         ColumnRequest request = Example<ColumnRequest>("columns/lobby.column.json");
         request.CreepCoefficient = 0.5;
         await tab.Field("creep_coefficient").FillAsync("0,5");
-        await tab.ShowsAsync(Status, $"^Atende .* {ColumnAnalysis.Run(request, Token).Utilization:F3}".Replace("0.", "0,", StringComparison.Ordinal));
+        await tab.ShowsAsync(
+            Status,
+            $"^Atende .* {ColumnAnalysis.Run(request, Token).Utilization:F3}".Replace(
+                "0.",
+                "0,",
+                StringComparison.Ordinal
+            )
+        );
         await tab.Field("length_mm").FillAsync("13000");
         await tab.ShowsAsync(".results", "não atingidos.*Instabilidade");
         await tab.ClickAsync("English");
@@ -168,7 +220,10 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await tab.ShowsAsync("#designs", "passes");
         await tab.ShowsAsync("#sweeps", "Finished");
         await tab.LookAsync("sweeps");
-        string utilization = Regex.Match(await tab.Page.InnerTextAsync("#designs"), @"(0\.\d{3}) passes").Groups[1].Value;
+        string utilization = Regex
+            .Match(await tab.Page.InnerTextAsync("#designs"), @"(0\.\d{3}) passes")
+            .Groups[1]
+            .Value;
 
         await tab.Field("axes[0].range.step").FillAsync("0");
         await tab.ClickAsync("Start the sweep");
@@ -183,7 +238,10 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await tab.ShowsAsync(".results", "Cancelled");
 
         // The first results may arrive between two of the page's reads.
-        await tab.Page.RouteAsync(url => url.EndsWith("partial=true", StringComparison.Ordinal), route => route.FulfillAsync(new() { Body = "" }));
+        await tab.Page.RouteAsync(
+            url => url.EndsWith("partial=true", StringComparison.Ordinal),
+            route => route.FulfillAsync(new() { Body = "" })
+        );
         await tab.Page.Locator("#sweeps button").Last.ClickAsync();
         await tab.ShowsAsync(".results", "1,152 of 1,152 cases.*First cases");
     }
@@ -206,9 +264,15 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
     public void Every_text_has_its_Portuguese()
     {
         string folder = Path.Combine(Root, "src", "RcAnalysis.Server", "Dashboard", "js");
-        static IEnumerable<string> Texts(string file, string pattern) => Regex.Matches(File.ReadAllText(file), pattern).Select(match => match.Groups[1].Value);
+        static IEnumerable<string> Texts(string file, string pattern) =>
+            Regex.Matches(File.ReadAllText(file), pattern).Select(match => match.Groups[1].Value);
         Assert.Equal(
-            Directory.GetFiles(folder, "*.js", SearchOption.AllDirectories).SelectMany(file => Texts(file, "\\bt\\(\\s*\"([^\"]+)\"")).Distinct().Order(),
-            Texts(Path.Combine(folder, "portuguese.js"), "\n  \"([^\"]+)\":").Order());
+            Directory
+                .GetFiles(folder, "*.js", SearchOption.AllDirectories)
+                .SelectMany(file => Texts(file, "\\bt\\(\\s*\"([^\"]+)\""))
+                .Distinct()
+                .Order(),
+            Texts(Path.Combine(folder, "portuguese.js"), "\n  \"([^\"]+)\":").Order()
+        );
     }
 }

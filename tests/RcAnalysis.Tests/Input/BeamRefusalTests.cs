@@ -40,22 +40,43 @@ public class BeamRefusalTests
     [InlineData("CODE_NBR_6118_2023", "ACI", "rules.code", "CODE_AASHTO_LRFD_2014")]
     [InlineData("CODE_NBR_6118_2023\"", "CODE_AASHTO_LRFD_2014\", \"gammaC\": 1.2", "rules.gamma_c", "AASHTO")]
     [InlineData("CODE_NBR_6118_2023\"", "CODE_NBR_6118_2023\", \"gammaS\": 0", "rules.gamma_s", "1 to 3")]
-    [InlineData("CODE_NBR_6118_2023\"", "CODE_AASHTO_LRFD_2014\" }, \"options\": { \"strutAngleDeg\": 35", "options.strut_angle_deg", "AASHTO lacks")]
-    [InlineData("\"rules\"", "\"options\": { \"wallThicknessMm\": 111 }, \"rules\"", "options.wall_thickness_mm", "100.0 to 110.5")]
-    [InlineData("\"rules\"", "\"options\": { \"shearModel\": \"SHEAR_MODEL_I\", \"strutAngleDeg\": 40 }, \"rules\"", "options.strut_angle_deg", "45°")]
+    [InlineData(
+        "CODE_NBR_6118_2023\"",
+        "CODE_AASHTO_LRFD_2014\" }, \"options\": { \"strutAngleDeg\": 35",
+        "options.strut_angle_deg",
+        "AASHTO lacks"
+    )]
+    [InlineData(
+        "\"rules\"",
+        "\"options\": { \"wallThicknessMm\": 111 }, \"rules\"",
+        "options.wall_thickness_mm",
+        "100.0 to 110.5"
+    )]
+    [InlineData(
+        "\"rules\"",
+        "\"options\": { \"shearModel\": \"SHEAR_MODEL_I\", \"strutAngleDeg\": 40 }, \"rules\"",
+        "options.strut_angle_deg",
+        "45°"
+    )]
     [InlineData("\"rules\"", "\"options\": { \"solver\": 7 }, \"rules\"", "options.solver", "not a known value")]
     [InlineData("\"rules\"", "rules", "", "line 12")]
     [InlineData("\"Midspan\"", "\"\\ud800\"", "", "surrogate")]
-    public void A_fault_names_its_field_and_the_likely_slip(string old, string replacement, string field, string advice) =>
-        Assert.Contains(advice, Refused(field, () => Run(With(old, replacement))), StringComparison.Ordinal);
+    public void A_fault_names_its_field_and_the_likely_slip(
+        string old,
+        string replacement,
+        string field,
+        string advice
+    ) => Assert.Contains(advice, Refused(field, () => Run(With(old, replacement))), StringComparison.Ordinal);
 
     [Fact]
     public void Every_fault_is_listed_once()
     {
-        string json = With("\"widthMm\": 350", "\"widthMm\": \"NaN\", \"colour\": 1").Replace("125", "0", StringComparison.Ordinal);
+        string json = With("\"widthMm\": 350", "\"widthMm\": \"NaN\", \"colour\": 1")
+            .Replace("125", "0", StringComparison.Ordinal);
         Assert.Equal(
             ["section.width_mm", "section.colour", "section.stirrups.spacing_mm"],
-            Assert.Throws<RefusalException>(() => Run(json)).Faults.Select(fault => fault.Field));
+            Assert.Throws<RefusalException>(() => Run(json)).Faults.Select(fault => fault.Field)
+        );
     }
 
     [Theory]
@@ -73,7 +94,11 @@ public class BeamRefusalTests
     {
         BeamSurfaceRequest request = Example<BeamSurfaceRequest>("beams/s1-s7-nbr.surface.json");
         request.StepDeg = step;
-        Assert.Contains(advice, Refused("step_deg", () => BeamSurfaceAnalysis.Run(request, Token)), StringComparison.Ordinal);
+        Assert.Contains(
+            advice,
+            Refused("step_deg", () => BeamSurfaceAnalysis.Run(request, Token)),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -85,7 +110,11 @@ public class BeamRefusalTests
     public void A_file_reads_alike_in_any_encoding_with_comments_and_trailing_commas(string name, bool mark)
     {
         Encoding encoding = Encoding.GetEncoding(name);
-        string clean = With("Midspan", "Vão"), typed = "// V1\r\n" + clean.Replace("500 }", "500, /* CA-50 */ }", StringComparison.Ordinal);
-        Assert.Equal(Parse<BeamCheckRequest>(clean), RequestReader.Read<BeamCheckRequest>([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(typed)]));
+        string clean = With("Midspan", "Vão"),
+            typed = "// V1\r\n" + clean.Replace("500 }", "500, /* CA-50 */ }", StringComparison.Ordinal);
+        Assert.Equal(
+            Parse<BeamCheckRequest>(clean),
+            RequestReader.Read<BeamCheckRequest>([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(typed)])
+        );
     }
 }

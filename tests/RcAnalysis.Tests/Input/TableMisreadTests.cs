@@ -30,9 +30,19 @@ public class TableMisreadTests
     [InlineData("Extra (t)")]
     public void A_column_that_may_hold_a_force_is_refused_until_it_is_set_aside(string header)
     {
-        foreach ((string ours, Func<string, string[], ReadTableResponse> read) in new (string, Func<string, string[], ReadTableResponse>)[] { ("M,T,V", Tables.Beam), ("N,Mx,My", Tables.Section) })
+        foreach (
+            (string ours, Func<string, string[], ReadTableResponse> read) in new (
+                string,
+                Func<string, string[], ReadTableResponse>
+            )[]
+            {
+                ("M,T,V", Tables.Beam),
+                ("N,Mx,My", Tables.Section),
+            }
+        )
         {
-            if (header == "M_x" && ours[0] == 'N') continue;
+            if (header == "M_x" && ours[0] == 'N')
+                continue;
             string table = $"{ours},{header}\n1,2,3,0\n1,2,3,-400";
             string refusal = Refused("row 1, column D", () => read(table, []));
             Assert.Contains("ignore_columns", refusal, StringComparison.Ordinal);
@@ -47,7 +57,8 @@ public class TableMisreadTests
     [InlineData("1500 kN")]
     [InlineData("±20")]
     [InlineData("=A2*2")]
-    public void A_force_that_is_not_a_plain_number_still_counts(string cell) => Refused("row 1, column D", () => Tables.Beam($"M,T,V,P\n1,2,3,{cell}"));
+    public void A_force_that_is_not_a_plain_number_still_counts(string cell) =>
+        Refused("row 1, column D", () => Tables.Beam($"M,T,V,P\n1,2,3,{cell}"));
 
     [Theory]
     [InlineData("Station")]
@@ -58,7 +69,15 @@ public class TableMisreadTests
     [InlineData("Rev")]
     [InlineData("fck (MPa)")]
     public void A_column_that_is_no_force_may_go_unused(string header) =>
-        Assert.Equal(new BeamLoad { MomentKnm = 1, TorsionKnm = 2, ShearKn = 3 }, Tables.Beam($"M,T,V,{header}\n1,2,3,4").BeamLoads.Single());
+        Assert.Equal(
+            new BeamLoad
+            {
+                MomentKnm = 1,
+                TorsionKnm = 2,
+                ShearKn = 3,
+            },
+            Tables.Beam($"M,T,V,{header}\n1,2,3,4").BeamLoads.Single()
+        );
 
     [Theory]
     [InlineData("M,T,P\n1,2,900", true)]
@@ -66,7 +85,9 @@ public class TableMisreadTests
     [InlineData("N,Mz (kNm),My\n1,900,3", false)]
     public void Another_action_is_not_offered_the_missing_ones_name(string table, bool isBeam)
     {
-        string refusal = Assert.Throws<Analyses.Input.RefusalException>(() => isBeam ? Tables.Beam(table) : Tables.Section(table)).Message;
+        string refusal = Assert
+            .Throws<Analyses.Input.RefusalException>(() => isBeam ? Tables.Beam(table) : Tables.Section(table))
+            .Message;
         Assert.Contains("does not cover", refusal, StringComparison.Ordinal);
         Assert.DoesNotMatch(@"\b(V|Mx|shear_kn|moment_x_knm)\b", refusal);
     }
@@ -74,7 +95,11 @@ public class TableMisreadTests
     [Fact]
     public void Setting_aside_needs_a_real_column_and_leaves_one_to_read()
     {
-        Assert.Contains("\"Pp\" is no column", Refused("ignore_columns", () => Tables.Beam("M,P\n1,2", "Pp")), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"Pp\" is no column",
+            Refused("ignore_columns", () => Tables.Beam("M,P\n1,2", "Pp")),
+            StringComparison.Ordinal
+        );
         Refused("ignore_columns", () => Tables.Beam("M,P\n1,2", "M", "P"));
         Assert.Contains("No column gives torsion_knm, so it is 0.", Tables.Beam("M,T,V\n1,2,3", "T").Notes);
     }
@@ -93,7 +118,10 @@ public class TableMisreadTests
     [InlineData("Beam\tL/C\tNode\tFx kN\tFy kN\tMx kN-m", "STAAD")]
     public void A_frame_programs_table_is_refused_by_name_whatever_is_set_aside(string header, string program)
     {
-        foreach (Func<ReadTableResponse> read in (Func<ReadTableResponse>[])[() => Tables.Beam($"{header}\n1"), () => Tables.Section($"{header}\n1", "A", "C")])
+        foreach (
+            Func<ReadTableResponse> read in (Func<ReadTableResponse>[])
+                [() => Tables.Beam($"{header}\n1"), () => Tables.Section($"{header}\n1", "A", "C")]
+        )
         {
             string refusal = Assert.Throws<Analyses.Input.RefusalException>(read).Message;
             Assert.Contains(program, refusal, StringComparison.Ordinal);
@@ -102,7 +130,8 @@ public class TableMisreadTests
     }
 
     [Fact]
-    public void A_members_name_is_no_programs_mark() => Assert.Equal("P", Tables.Beam("Member,Name,M\nM2,P,5").BeamLoads.Single().Name);
+    public void A_members_name_is_no_programs_mark() =>
+        Assert.Equal("P", Tables.Beam("Member,Name,M\nM2,P,5").BeamLoads.Single().Name);
 
     [Theory]
     [InlineData("Esforços em tf e tf.m\nNd;Mxd\n2;3", 2 * Tf, 3 * Tf)]
@@ -149,7 +178,10 @@ public class TableMisreadTests
     public void A_row_of_units_is_never_the_header()
     {
         // Metres are spelt like a moment, and here they outnumber the names.
-        Assert.Equal(new BeamLoad { TorsionKnm = 5 }, Tables.Beam("Station,Position,T\nm,m,kN-m\n3,3,5").BeamLoads.Single());
+        Assert.Equal(
+            new BeamLoad { TorsionKnm = 5 },
+            Tables.Beam("Station,Position,T\nm,m,kN-m\n3,3,5").BeamLoads.Single()
+        );
         Refused("", () => Tables.Beam("Station,Biegung\nm,kN-m\n3,500"));
         Refused("", () => Tables.Section("Druck,Zug\nN,N\n3,500"));
     }
@@ -162,7 +194,10 @@ public class TableMisreadTests
     public void An_envelope_gives_every_combination_of_its_extremes(string table)
     {
         ReadTableResponse read = Tables.Section(table);
-        Assert.Equal([(1500, 280), (1500, -20), (100, 280), (100, -20)], read.SectionLoads.Select(load => (load.AxialKn, load.MomentXKnm)));
+        Assert.Equal(
+            [(1500, 280), (1500, -20), (100, 280), (100, -20)],
+            read.SectionLoads.Select(load => (load.AxialKn, load.MomentXKnm))
+        );
         Assert.Equal("SEIS: N min, Mx max", read.SectionLoads[2].Name);
         Assert.Contains(read.Notes, note => note.Contains("envelope", StringComparison.Ordinal));
     }
@@ -170,8 +205,13 @@ public class TableMisreadTests
     [Fact]
     public void A_beams_envelope_pairs_by_station_and_takes_the_largest_shear_and_torsion()
     {
-        ReadTableResponse read = Tables.Beam("Station,Kind,M,T,V\n0,Max,10,1,5\n3,Max,90,7,8\n3,Min,40,-2,-9\n0,Min,-60,-4,2");
-        Assert.Equal([(10, -4, 5), (-60, -4, 5), (90, 7, -9), (40, 7, -9)], read.BeamLoads.Select(load => (load.MomentKnm, load.TorsionKnm, load.ShearKn)));
+        ReadTableResponse read = Tables.Beam(
+            "Station,Kind,M,T,V\n0,Max,10,1,5\n3,Max,90,7,8\n3,Min,40,-2,-9\n0,Min,-60,-4,2"
+        );
+        Assert.Equal(
+            [(10, -4, 5), (-60, -4, 5), (90, 7, -9), (40, 7, -9)],
+            read.BeamLoads.Select(load => (load.MomentKnm, load.TorsionKnm, load.ShearKn))
+        );
         Refused("row 2, column B", () => Tables.Beam("Name,Step,M\nE,Max,10"));
         Assert.Equal(3, Tables.Section("Name,N,Mx\nMax N,9,1\nMin N,1,2\nWind (max),5,3").SectionLoads.Count);
     }
@@ -180,7 +220,8 @@ public class TableMisreadTests
     [InlineData("Name,M\nA,100\nB,60\nTotal,160", "row 4, column A")]
     [InlineData("Viga;M\nV1;100\nSOMA:;100", "row 3, column A")]
     [InlineData("M,V\n900,1\nM,T,V\n1,2,3", "row 1")]
-    public void Rows_that_are_not_this_tables_loads_are_refused(string table, string place) => Refused(place, () => Tables.Beam(table));
+    public void Rows_that_are_not_this_tables_loads_are_refused(string table, string place) =>
+        Refused(place, () => Tables.Beam(table));
 
     [Fact]
     public async Task The_reply_and_the_report_say_what_was_left_out()
@@ -199,6 +240,10 @@ public class TableMisreadTests
         string[] account = [.. JsonNode.Parse(run.Output)!["tableAccount"]!.AsArray().Select(line => (string)line!)];
         Assert.Contains("Column B \"M (tf.m)\": moment_knm, from tf.m (× 9.80665)", account);
         Assert.Contains("Column E \"<P>\": LEFT OUT, as asked", account);
-        Assert.Contains("&lt;P&gt;&quot;: LEFT OUT", await File.ReadAllTextAsync(report, Token), StringComparison.Ordinal);
+        Assert.Contains(
+            "&lt;P&gt;&quot;: LEFT OUT",
+            await File.ReadAllTextAsync(report, Token),
+            StringComparison.Ordinal
+        );
     }
 }

@@ -7,14 +7,41 @@ namespace RcAnalysis.Tests.Input;
 
 public class TableReaderTests
 {
-    private static readonly BeamLoad[] Clean = [new() { Name = "Vão", MomentKnm = 1234.5, TorsionKnm = -2, ShearKn = 30 }, new() { Name = "B", ShearKn = 0.25 }];
+    private static readonly BeamLoad[] Clean =
+    [
+        new()
+        {
+            Name = "Vão",
+            MomentKnm = 1234.5,
+            TorsionKnm = -2,
+            ShearKn = 30,
+        },
+        new() { Name = "B", ShearKn = 0.25 },
+    ];
 
     static TableReaderTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private static ReadTableResponse Read(byte[] bytes, TableKind kind = TableKind.BeamLoads, DecimalMark mark = default, string sheet = "") =>
-        TableReader.Read(new() { Content = ByteString.CopyFrom(bytes), Kind = kind, DecimalMark = mark, Sheet = sheet });
+    private static ReadTableResponse Read(
+        byte[] bytes,
+        TableKind kind = TableKind.BeamLoads,
+        DecimalMark mark = default,
+        string sheet = ""
+    ) =>
+        TableReader.Read(
+            new()
+            {
+                Content = ByteString.CopyFrom(bytes),
+                Kind = kind,
+                DecimalMark = mark,
+                Sheet = sheet,
+            }
+        );
 
-    private static ReadTableResponse Read(string text, TableKind kind = TableKind.BeamLoads, DecimalMark mark = default) => Read(Encoding.UTF8.GetBytes(text), kind, mark);
+    private static ReadTableResponse Read(
+        string text,
+        TableKind kind = TableKind.BeamLoads,
+        DecimalMark mark = default
+    ) => Read(Encoding.UTF8.GetBytes(text), kind, mark);
 
     [Theory]
     [InlineData("name,moment_knm,torsion_knm,shear_kn\nVão,1234.5,-2,30\nB,0,0,0.25")]
@@ -22,13 +49,30 @@ public class TableReaderTests
     [InlineData("Case\tMu [kN·m]\tTu (kN.m)\tVu kN\nVão\t1,234.5\t−2\t30\nB\t0\t0\t2.5E-1")]
     [InlineData("Name,M,T,V\nVão,\"1,234.5\",(2),30\nB,0,0,.25")]
     [InlineData("Name,M,T,V\nVão,\"1234,5\",-2,30\nB,0,0,\"0,25\"")]
-    [InlineData("sep=;\nViga V12, \"térreo\";;;\n\n;;;\nCombinação;Momento;Torção;Cortante;Obs\nVão;1 234,5;-2;30;ok\n\n# checked\nB;0;0;0,25;\n;;;;\n")]
+    [InlineData(
+        "sep=;\nViga V12, \"térreo\";;;\n\n;;;\nCombinação;Momento;Torção;Cortante;Obs\nVão;1 234,5;-2;30;ok\n\n# checked\nB;0;0;0,25;\n;;;;\n"
+    )]
     [InlineData("Name,M,T,V\n,kN-m,kN-m,kN\nVão,1234.5,-2,30\nName,M,T,V\nB,0,0,0.25")]
     public void Every_form_gives_the_clean_files_loads_in_every_encoding(string text)
     {
-        foreach (Encoding encoding in (Encoding[])[new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252)])
+        foreach (
+            Encoding encoding in (Encoding[])
+                [
+                    new UTF8Encoding(false),
+                    Encoding.UTF8,
+                    Encoding.Unicode,
+                    Encoding.BigEndianUnicode,
+                    Encoding.GetEncoding(1252),
+                ]
+        )
         {
-            Assert.Equal(Clean, Read([.. encoding.GetPreamble(), .. encoding.GetBytes(encoding.IsSingleByte ? text.Replace('−', '-') : text)]).BeamLoads);
+            Assert.Equal(
+                Clean,
+                Read([
+                    .. encoding.GetPreamble(),
+                    .. encoding.GetBytes(encoding.IsSingleByte ? text.Replace('−', '-') : text),
+                ]).BeamLoads
+            );
         }
     }
 
@@ -80,22 +124,38 @@ public class TableReaderTests
         ReadTableResponse table = Read("Pilar;Nd (tf);Mx\nP1;1.234;2", TableKind.SectionLoads, DecimalMark.Comma);
         Close(1234 * 9.80665, table.SectionLoads[0].AxialKn, 1e-12);
         Assert.Equal(
-            ["No column gives moment_y_knm, so it is 0.", "Column A \"Pilar\": not used", "Column B \"Nd (tf)\": axial_kn, from tf (× 9.80665)", "Column C \"Mx\": moment_x_knm, taken as kN·m"],
-            TableReader.Account(table).Skip(1));
+            [
+                "No column gives moment_y_knm, so it is 0.",
+                "Column A \"Pilar\": not used",
+                "Column B \"Nd (tf)\": axial_kn, from tf (× 9.80665)",
+                "Column C \"Mx\": moment_x_knm, taken as kN·m",
+            ],
+            TableReader.Account(table).Skip(1)
+        );
         Refused("row 1, column B", () => Read("N,M\n1,2", TableKind.SectionLoads));
         Refused("row 1, column A", () => Read("Pu,Mux,Muy\n9000,50,10", TableKind.SectionLoads));
     }
 
     [Fact]
-    public void Labels_lengths_text_and_zeros_may_go_unused() => Assert.Equal(
-        new BeamLoad { MomentKnm = 5 }, Read(",Element No,Station,Dist (m),Remark,N,M\n1,7,2,2.5,ok,0,5").BeamLoads.Single());
+    public void Labels_lengths_text_and_zeros_may_go_unused() =>
+        Assert.Equal(
+            new BeamLoad { MomentKnm = 5 },
+            Read(",Element No,Station,Dist (m),Remark,N,M\n1,7,2,2.5,ok,0,5").BeamLoads.Single()
+        );
 
     [Theory]
     [InlineData("b,M,Torsoin,V", "row 1, column C")]
     [InlineData("b,M3,T,V", "row 1, column B")]
     [InlineData("widht (cm),M,T,V", "row 1, column A")]
-    public void A_sweep_does_not_fall_back_on_its_template_for_a_misspelt_column(string header, string place) => Refused(place, () => TableReader.Read(
-        new() { Content = ByteString.CopyFromUtf8($"{header}\n20,50,900,15"), Kind = TableKind.SweepRows, Sweep = Example<CreateSweepRequest>("sweeps/schedule.sweep.json") }));
+    public void A_sweep_does_not_fall_back_on_its_template_for_a_misspelt_column(string header, string place) =>
+        Refused(place, () => TableReader.Read(
+                new()
+                {
+                    Content = ByteString.CopyFromUtf8($"{header}\n20,50,900,15"),
+                    Kind = TableKind.SweepRows,
+                    Sweep = Example<CreateSweepRequest>("sweeps/schedule.sweep.json"),
+                }
+            ));
 
     [Fact]
     public void A_workbook_is_read_by_its_own_numbers()
@@ -110,25 +170,53 @@ public class TableReaderTests
         book.AddWorksheet("Cover").Cell("A1").Value = "Project 7";
         IXLWorksheet sheet = book.AddWorksheet("Loads");
         sheet.Cell("A1").Value = "Beam V12";
-        sheet.Cell("B3").InsertData((object[][])[["Nome", "M (kN.m)", "T", "V"], ["Vão", 1234.5, -2, 30], ["B", 0, 0, "0,25"]]);
+        sheet
+            .Cell("B3")
+            .InsertData(
+                (object[][])
+                    [
+                        ["Nome", "M (kN.m)", "T", "V"],
+                        ["Vão", 1234.5, -2, 30],
+                        ["B", 0, 0, "0,25"],
+                    ]
+            );
         Assert.Equal(Clean, Read(Saved()).BeamLoads);
 
         sheet.CopyTo("Other").Cell("D4").Value = new DateTime(2026, 1, 2);
         Assert.Contains("Loads, Other", Refused("sheet", () => Read(Saved())), StringComparison.Ordinal);
-        Assert.Contains("2026-01-02", Refused("row 4, column D", () => Read(Saved(), sheet: "other")), StringComparison.Ordinal);
+        Assert.Contains(
+            "2026-01-02",
+            Refused("row 4, column D", () => Read(Saved(), sheet: "other")),
+            StringComparison.Ordinal
+        );
         sheet.Cell("C6").Value = XLError.CellReference;
-        Assert.Contains("#REF!", Refused("row 6, column C", () => Read(Saved(), sheet: "Loads")), StringComparison.Ordinal);
+        Assert.Contains(
+            "#REF!",
+            Refused("row 6, column C", () => Read(Saved(), sheet: "Loads")),
+            StringComparison.Ordinal
+        );
         Refused("", () => Read(Saved()[..300]));
     }
 
     [Fact]
     public async Task The_command_line_reads_loads_and_rows()
     {
-        var check = await RunCli("beam", "check", ExamplePath("beams/spandrel.check.json"), "--loads", ExamplePath("beams/spandrel-loads.csv"), "--format", "csv");
+        var check = await RunCli(
+            "beam",
+            "check",
+            ExamplePath("beams/spandrel.check.json"),
+            "--loads",
+            ExamplePath("beams/spandrel-loads.csv"),
+            "--format",
+            "csv"
+        );
         Assert.Contains("\nSupport,-45.2,32,140.75,", check.Output, StringComparison.Ordinal);
         Assert.Contains("3 loads, in place of the request's 3", check.Error, StringComparison.Ordinal);
 
         string[] run = ["sweep", "run", ExamplePath("sweeps/schedule.sweep.json"), "--format", "csv"];
-        Assert.Equal((await RunCli(run)).Output, (await RunCli([.. run, "--rows", ExamplePath("sweeps/schedule-rows.csv")])).Output);
+        Assert.Equal(
+            (await RunCli(run)).Output,
+            (await RunCli([.. run, "--rows", ExamplePath("sweeps/schedule-rows.csv")])).Output
+        );
     }
 }

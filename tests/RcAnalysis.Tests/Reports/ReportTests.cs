@@ -7,15 +7,26 @@ namespace RcAnalysis.Tests.Reports;
 
 public class ReportTests
 {
-    public static TheoryData<string> Files => [.. ExampleTests.Files.Select(row => row.Data).Where(file => !file.StartsWith("sweeps", StringComparison.Ordinal))];
+    public static TheoryData<string> Files =>
+        [
+            .. ExampleTests
+                .Files.Select(row => row.Data)
+                .Where(file => !file.StartsWith("sweeps", StringComparison.Ordinal)),
+        ];
 
     [Theory, MemberData(nameof(Files))]
     public async Task Every_analysis_has_a_self_contained_report(string file)
     {
         using TempFolder folder = new();
-        Assert.InRange((await RunCli([.. ExampleTests.CommandFor(file), "--report", folder.File("report.html")])).Code, 0, 1);
+        Assert.InRange(
+            (await RunCli([.. ExampleTests.CommandFor(file), "--report", folder.File("report.html")])).Code,
+            0,
+            1
+        );
         string html = await File.ReadAllTextAsync(folder.File("report.html"), Token);
-        Assert.All((string[])["<svg", "Inputs", "fck", Engine.Version], part => Assert.Contains(part, html, StringComparison.Ordinal));
+        Assert.All((string[])["<svg", "Inputs", "fck", Engine.Version], part =>
+            Assert.Contains(part, html, StringComparison.Ordinal)
+        );
         Assert.DoesNotMatch("NaN|∞|Infinity|<script|src=|href=", html);
     }
 

@@ -5,8 +5,18 @@ namespace RcAnalysis.Tests.Sections;
 
 public class SectionPropertyTests
 {
-    internal static void AssertSameForces(CrossSection section, Vec3 expected, Vec3 actual, double tolerance, object? context = null) =>
-        Assert.True(section.Compliance.Quadratic(actual - expected) <= tolerance * tolerance * section.Compliance.Quadratic(expected), $"Expected {expected}, got {actual}. {context}");
+    internal static void AssertSameForces(
+        CrossSection section,
+        Vec3 expected,
+        Vec3 actual,
+        double tolerance,
+        object? context = null
+    ) =>
+        Assert.True(
+            section.Compliance.Quadratic(actual - expected)
+                <= tolerance * tolerance * section.Compliance.Quadratic(expected),
+            $"Expected {expected}, got {actual}. {context}"
+        );
 
     internal static void AssertTangentMatchesDifferences(Integrator integrator, Vec3 plane, object? context = null)
     {
@@ -14,7 +24,9 @@ public class SectionPropertyTests
         foreach (Vec3 unit in (Vec3[])[new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)])
         {
             Vec3 step = 1e-10 * Math.Sqrt(inertia.AA / inertia.Quadratic(unit)) * unit;
-            Vec3 error = 0.5 * (integrator.At(plane + step).Force - integrator.At(plane - step).Force) - integrator.At(plane).Tangent * step;
+            Vec3 error =
+                0.5 * (integrator.At(plane + step).Force - integrator.At(plane - step).Force)
+                - integrator.At(plane).Tangent * step;
 
             // As a modulus, against the 20,000 MPa or so of concrete.
             Near(0, Math.Sqrt(integrator.Section.Compliance.Quadratic(error) / inertia.Quadratic(step)), 0.2, context);
@@ -29,7 +41,15 @@ public class SectionPropertyTests
             Random random = new(sample.Seed);
             Vec3 plane = random.Between(0.1, 0.99) * sample.UltimatePlane(random);
             AssertTangentMatchesDifferences(new(sample.Section), plane, sample);
-            AssertSameForces(sample.Section, new Integrator(sample.Section) { UsesLanes = false }.At(plane).Force, new Integrator(sample.Section).At(plane).Force, 1e-11, sample);
+            AssertSameForces(
+                sample.Section,
+                new Integrator(sample.Section) { UsesLanes = false }
+                    .At(plane)
+                    .Force,
+                new Integrator(sample.Section).At(plane).Force,
+                1e-11,
+                sample
+            );
         }
     }
 
@@ -42,16 +62,43 @@ public class SectionPropertyTests
             (double sin, double cos) = Math.SinCos(random.Between(0, Math.Tau));
             SectionPoint Move(SectionPoint p) => new(cos * p.X - sin * p.Y + 70_000, sin * p.X + cos * p.Y - 200_000);
             SectionPoint[] Redraw(IReadOnlyList<SectionPoint> ring) => [.. ring.Append(ring[0]).Reverse().Select(Move)];
-            SectionSolver original = new(sample.Section, Token), moved = new(new CrossSection(
-                [.. sample.Regions.Reverse().Select(region => new SectionRegion(Redraw(region.Outline), region.Material) { Holes = [.. region.Holes.Select(Redraw)] })],
-                [.. sample.Bars.Reverse().Select(bar => bar with { Centre = Move(bar.Centre) })], sample.Gross), Token);
+            SectionSolver original = new(sample.Section, Token),
+                moved =
+                    new(
+                        new CrossSection(
+                            [
+                                .. sample
+                                    .Regions.Reverse()
+                                    .Select(region => new SectionRegion(Redraw(region.Outline), region.Material)
+                                    {
+                                        Holes = [.. region.Holes.Select(Redraw)],
+                                    }),
+                            ],
+                            [.. sample.Bars.Reverse().Select(bar => bar with { Centre = Move(bar.Centre) })],
+                            sample.Gross
+                        ),
+                        Token
+                    );
 
             SectionActions[] loads = [.. Enumerable.Range(0, 6).Select(_ => sample.Load(random))];
             double[] forward = [.. loads.Select(load => original.Check(load).Utilization)];
             Assert.Equal(forward, loads.Reverse().Select(load => original.Check(load).Utilization).Reverse());
             foreach ((SectionActions load, double expected) in loads.Zip(forward))
             {
-                Close(expected, moved.Check(new(load.Axial, sin * load.MomentY + cos * load.MomentX, cos * load.MomentY - sin * load.MomentX)).Utilization, 1e-7, sample);
+                Close(
+                    expected,
+                    moved
+                        .Check(
+                            new(
+                                load.Axial,
+                                sin * load.MomentY + cos * load.MomentX,
+                                cos * load.MomentY - sin * load.MomentX
+                            )
+                        )
+                        .Utilization,
+                    1e-7,
+                    sample
+                );
             }
         }
     }
@@ -59,12 +106,17 @@ public class SectionPropertyTests
     [Fact]
     public void A_point_of_a_surface_checks_at_one()
     {
-        int points = 0, folded = 0;
+        int points = 0,
+            folded = 0;
         foreach (RandomSection sample in RandomSection.Many(200))
         {
             SectionSolver solver = new(sample.Section, Token);
             ContourSolver contour = new(solver);
-            foreach (double axial in Enumerable.Range(0, 9).Select(i => double.Lerp(contour.Tension, contour.Compression, i / 8.0)))
+            foreach (
+                double axial in Enumerable
+                    .Range(0, 9)
+                    .Select(i => double.Lerp(contour.Tension, contour.Compression, i / 8.0))
+            )
             {
                 foreach ((double angle, PlaneState state) in contour.Contour(axial, 8))
                 {
@@ -72,12 +124,20 @@ public class SectionPropertyTests
                     Near(1, sample.Section.Limits.At(state.Plane).Ratio, 1e-12, sample);
                     SectionCapacity capacity = solver.Check(sample.Section.ToReference(state.Force));
                     points++;
-                    if (Math.Abs(capacity.Utilization - 1) <= 1e-8) continue;
+                    if (Math.Abs(capacity.Utilization - 1) <= 1e-8)
+                        continue;
 
                     // Only a fold excuses it: the same ray has another ultimate plane close by.
                     folded++;
-                    if (!sample.Section.HasUnlikeSteels) Assert.InRange(capacity.Utilization, 0.98, 1.05);
-                    AssertSameForces(sample.Section, 1 / capacity.Utilization * state.Force, solver.Integrator.At(capacity.Plane).Force, 1e-6, sample);
+                    if (!sample.Section.HasUnlikeSteels)
+                        Assert.InRange(capacity.Utilization, 0.98, 1.05);
+                    AssertSameForces(
+                        sample.Section,
+                        1 / capacity.Utilization * state.Force,
+                        solver.Integrator.At(capacity.Plane).Force,
+                        1e-6,
+                        sample
+                    );
                 }
             }
         }
@@ -98,10 +158,17 @@ public class SectionPropertyTests
                 SectionCapacity capacity = solver.Check(load);
                 Near(1, sample.Section.Limits.At(capacity.Plane).Ratio, 1e-9, (sample, i));
                 Assert.True(solver.AtConstantForce(load, capacity)?.Utilization is null or >= 0);
-                if (capacity.Utilization < 1 - 1e-6) Assert.True(Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is not null, $"{sample} {i}: a wrong pass");
+                if (capacity.Utilization < 1 - 1e-6)
+                    Assert.True(
+                        Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is not null,
+                        $"{sample} {i}: a wrong pass"
+                    );
                 if (capacity.Utilization > 1.05 && !sample.Section.HasUnlikeSteels)
                 {
-                    Assert.True(Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is null, $"{sample} {i}: a wrong failure");
+                    Assert.True(
+                        Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is null,
+                        $"{sample} {i}: a wrong failure"
+                    );
                 }
             }
         }
@@ -113,16 +180,33 @@ public class SectionPropertyTests
         foreach (RandomSection sample in RandomSection.Many(150))
         {
             Random random = new(sample.Seed);
-            SectionActions[] loads = [.. Enumerable.Range(0, 4).Select(_ => sample.Section.ToReference(0.97 * new Integrator(sample.Section).At(sample.UltimatePlane(random)).Force))];
+            SectionActions[] loads =
+            [
+                .. Enumerable
+                    .Range(0, 4)
+                    .Select(_ =>
+                        sample.Section.ToReference(
+                            0.97 * new Integrator(sample.Section).At(sample.UltimatePlane(random)).Force
+                        )
+                    ),
+            ];
             DesignOutcome design = new ReinforcementDesign(sample.Section, loads, Token).Find();
-            double Worst(double scale) => loads.Max(load => new SectionSolver(sample.Section.WithBarScale(scale), Token).Check(load).Utilization);
-            if (!design.IsFeasible) Assert.Fail($"{sample}: the section as given carries these loads.");
+            double Worst(double scale) =>
+                loads.Max(load => new SectionSolver(sample.Section.WithBarScale(scale), Token).Check(load).Utilization);
+            if (!design.IsFeasible)
+                Assert.Fail($"{sample}: the section as given carries these loads.");
             Assert.InRange(design.Scale, 0, 1);
             bool needsNone = design.Scale * sample.Section.BarArea < 2e-6 * sample.Section.Area;
 
             // On a fold of the surface the utilization jumps, and the least steel is at the jump.
             bool atJump = !needsNone && Worst(design.Scale * (1 - 1e-8)) > 1;
-            Assert.InRange(Worst(design.Scale), needsNone ? 0 : atJump ? 0.99 : 1 - 1e-6, 1);
+            Assert.InRange(
+                Worst(design.Scale),
+                needsNone ? 0
+                    : atJump ? 0.99
+                    : 1 - 1e-6,
+                1
+            );
         }
     }
 
@@ -135,7 +219,8 @@ public class SectionPropertyTests
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            foreach (SectionActions load in loads) solver.Check(load);
+            foreach (SectionActions load in loads)
+                solver.Check(load);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
         Assert.Equal(0, Math.Min(Allocated(), Math.Min(Allocated(), Allocated())));

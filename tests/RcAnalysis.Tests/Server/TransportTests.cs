@@ -27,9 +27,21 @@ public class TransportTests(TestServer server)
         Assert.Equal(1.4, expected[0].Summary.Rules.GammaC);
         Assert.Null(expected[1].Summary);
 
-        using GrpcChannel web = GrpcChannel.ForAddress(server.Http.BaseAddress!, new() { HttpHandler = new GrpcWebHandler(new SocketsHttpHandler()), HttpVersion = HttpVersion.Version11 });
-        Assert.Equal(expected, await _beams.StreamSurface(_surface, cancellationToken: Token).Replies().ToArrayAsync(Token));
-        Assert.Equal(expected, await new BeamService.BeamServiceClient(web).StreamSurface(_surface, cancellationToken: Token).Replies().ToArrayAsync(Token));
+        using GrpcChannel web = GrpcChannel.ForAddress(
+            server.Http.BaseAddress!,
+            new() { HttpHandler = new GrpcWebHandler(new SocketsHttpHandler()), HttpVersion = HttpVersion.Version11 }
+        );
+        Assert.Equal(
+            expected,
+            await _beams.StreamSurface(_surface, cancellationToken: Token).Replies().ToArrayAsync(Token)
+        );
+        Assert.Equal(
+            expected,
+            await new BeamService.BeamServiceClient(web)
+                .StreamSurface(_surface, cancellationToken: Token)
+                .Replies()
+                .ToArrayAsync(Token)
+        );
         (_, string lines) = await server.PostAsync("/v1/beams:streamSurface", _surface.ToString());
         Assert.Equal(expected, lines.TrimEnd().Split('\n').Select(BeamSurfaceResponse.Parser.ParseJson));
     }
@@ -38,7 +50,9 @@ public class TransportTests(TestServer server)
     public async Task A_refusal_carries_its_faults_within_the_size_of_a_trailer()
     {
         _check.Loads.Add(Enumerable.Repeat(new BeamLoad { TorsionKnm = double.NaN }, 5000));
-        RpcException error = await Assert.ThrowsAsync<RpcException>(() => _beams.CheckLoadsAsync(_check, cancellationToken: Token).ResponseAsync);
+        RpcException error = await Assert.ThrowsAsync<RpcException>(() =>
+            _beams.CheckLoadsAsync(_check, cancellationToken: Token).ResponseAsync
+        );
         Assert.Equal(StatusCode.InvalidArgument, error.StatusCode);
         Assert.Equal("loads[3].torsion_knm", error.GetRpcStatus()!.GetDetail<BadRequest>().FieldViolations[0].Field);
         Assert.Contains("4999 more", error.Status.Detail, StringComparison.Ordinal);
@@ -49,7 +63,9 @@ public class TransportTests(TestServer server)
     public async Task An_unknown_binary_field_is_refused()
     {
         _check.Loads[0] = BeamLoad.Parser.ParseFrom([.. _check.Loads[0].ToByteArray(), 15 << 3, 1]);
-        RpcException error = await Assert.ThrowsAsync<RpcException>(() => _beams.CheckLoadsAsync(_check, cancellationToken: Token).ResponseAsync);
+        RpcException error = await Assert.ThrowsAsync<RpcException>(() =>
+            _beams.CheckLoadsAsync(_check, cancellationToken: Token).ResponseAsync
+        );
         Assert.Equal(StatusCode.InvalidArgument, error.StatusCode);
     }
 
@@ -72,15 +88,24 @@ public class TransportTests(TestServer server)
     {
         (_surface.StepDeg, _surface.Options) = (1.5, new() { Solver = Solver.Sqp });
         byte[] message = _surface.ToByteArray();
-        using HttpRequestMessage request = new(HttpMethod.Post, new Uri(server.App.Addresses().Grpc, "/rcanalysis.v1.BeamService/StreamSurface"))
+        using HttpRequestMessage request = new(
+            HttpMethod.Post,
+            new Uri(server.App.Addresses().Grpc, "/rcanalysis.v1.BeamService/StreamSurface")
+        )
         {
             Version = new(2, 0),
             VersionPolicy = HttpVersionPolicy.RequestVersionExact,
             Headers = { { "grpc-timeout", "50m" } },
-            Content = new ByteArrayContent([0, 0, 0, (byte)(message.Length >> 8), (byte)message.Length, .. message]) { Headers = { ContentType = new("application/grpc") } },
+            Content = new ByteArrayContent([0, 0, 0, (byte)(message.Length >> 8), (byte)message.Length, .. message])
+            {
+                Headers = { ContentType = new("application/grpc") },
+            },
         };
         using HttpResponseMessage reply = await server.Http.SendAsync(request, Token);
-        Assert.Equal($"{(int)StatusCode.DeadlineExceeded}", reply.Headers.Concat(reply.TrailingHeaders).Single(header => header.Key == "grpc-status").Value.Single());
+        Assert.Equal(
+            $"{(int)StatusCode.DeadlineExceeded}",
+            reply.Headers.Concat(reply.TrailingHeaders).Single(header => header.Key == "grpc-status").Value.Single()
+        );
     }
 
     [Fact]
@@ -97,11 +122,18 @@ public class TransportTests(TestServer server)
     public async Task Health_and_reflection_answer()
     {
         Assert.Equal(HttpStatusCode.OK, (await server.Http.GetAsync("/healthz", Token)).StatusCode);
-        Assert.Equal(HealthCheckResponse.Types.ServingStatus.Serving, (await new Health.HealthClient(server.Channel).CheckAsync(new(), cancellationToken: Token)).Status);
+        Assert.Equal(
+            HealthCheckResponse.Types.ServingStatus.Serving,
+            (await new Health.HealthClient(server.Channel).CheckAsync(new(), cancellationToken: Token)).Status
+        );
 
-        using var call = new ServerReflection.ServerReflectionClient(server.Channel).ServerReflectionInfo(cancellationToken: Token);
+        using var call = new ServerReflection.ServerReflectionClient(server.Channel).ServerReflectionInfo(
+            cancellationToken: Token
+        );
         await call.RequestStream.WriteAsync(new() { ListServices = "*" }, Token);
         Assert.True(await call.ResponseStream.MoveNext(Token));
-        Assert.Contains(call.ResponseStream.Current.ListServicesResponse.Service, service => service.Name == "rcanalysis.v1.BeamService");
+        Assert.Contains(call.ResponseStream.Current.ListServicesResponse.Service, service =>
+            service.Name == "rcanalysis.v1.BeamService"
+        );
     }
 }

@@ -11,8 +11,13 @@ internal sealed class CliProcess : IDisposable
 
     private CliProcess(string[] args, (string Name, string Value)[] variables)
     {
-        ProcessStartInfo start = new("dotnet", [Path.Combine(AppContext.BaseDirectory, "rcanalysis.dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach ((string name, string value) in variables) start.Environment[name] = value;
+        ProcessStartInfo start = new("dotnet", [Path.Combine(AppContext.BaseDirectory, "rcanalysis.dll"), .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach ((string name, string value) in variables)
+            start.Environment[name] = value;
         Process = Process.Start(start)!;
         Process.OutputDataReceived += Collect;
         Process.ErrorDataReceived += Collect;
@@ -26,7 +31,8 @@ internal sealed class CliProcess : IDisposable
     {
         get
         {
-            lock (_lines) return string.Join('\n', _lines);
+            lock (_lines)
+                return string.Join('\n', _lines);
         }
     }
 
@@ -34,18 +40,32 @@ internal sealed class CliProcess : IDisposable
 
     public string GrpcUrl => AddressAfter("gRPC: ");
 
-    public static Task<CliProcess> ServeAsync(params string[] args) => StartAsync(["serve", "--http-port", "0", "--grpc-port", "0", .. args]);
+    public static Task<CliProcess> ServeAsync(params string[] args) =>
+        StartAsync(["serve", "--http-port", "0", "--grpc-port", "0", .. args]);
 
     public static async Task<CliProcess> StartAsync(string[] args, params (string Name, string Value)[] variables)
     {
         CliProcess started = new(args, variables);
-        await Task.WhenAny(started._ready.Task, started.Process.WaitForExitAsync(), Task.Delay(TimeSpan.FromSeconds(90)));
-        if (started._ready.Task.IsCompleted) return started;
+        await Task.WhenAny(
+            started._ready.Task,
+            started.Process.WaitForExitAsync(),
+            Task.Delay(TimeSpan.FromSeconds(90))
+        );
+        if (started._ready.Task.IsCompleted)
+            return started;
         started.Dispose();
         throw new InvalidOperationException($"rcanalysis did not start: {started.Log}");
     }
 
-    public GrpcChannel Connect() => GrpcChannel.ForAddress(GrpcUrl, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
+    public GrpcChannel Connect() =>
+        GrpcChannel.ForAddress(
+            GrpcUrl,
+            new()
+            {
+                HttpHandler = new SocketsHttpHandler { UseProxy = false },
+                DisposeHttpClient = true,
+            }
+        );
 
     /// <summary>SIGKILL.</summary>
     public void Kill()
@@ -74,12 +94,16 @@ internal sealed class CliProcess : IDisposable
         Process.Dispose();
     }
 
-    private string AddressAfter(string label) => Log.Split('\n').First(line => line.StartsWith(label, StringComparison.Ordinal)).Split(' ')[^1];
+    private string AddressAfter(string label) =>
+        Log.Split('\n').First(line => line.StartsWith(label, StringComparison.Ordinal)).Split(' ')[^1];
 
     private void Collect(object sender, DataReceivedEventArgs line)
     {
-        if (line.Data is null) return;
-        lock (_lines) _lines.Add(line.Data);
-        if (line.Data.StartsWith("Ready", StringComparison.Ordinal)) _ready.TrySetResult();
+        if (line.Data is null)
+            return;
+        lock (_lines)
+            _lines.Add(line.Data);
+        if (line.Data.StartsWith("Ready", StringComparison.Ordinal))
+            _ready.TrySetResult();
     }
 }

@@ -14,7 +14,10 @@ internal static class Fixtures
     public static readonly string Root = FindRoot();
 
     /// <summary>Multiplies the number of cases in every seeded test, for a long run.</summary>
-    public static readonly int Effort = int.Parse(Environment.GetEnvironmentVariable("RCANALYSIS_TEST_EFFORT") ?? "1", CultureInfo.InvariantCulture);
+    public static readonly int Effort = int.Parse(
+        Environment.GetEnvironmentVariable("RCANALYSIS_TEST_EFFORT") ?? "1",
+        CultureInfo.InvariantCulture
+    );
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -22,12 +25,17 @@ internal static class Fixtures
 
     public static string ExamplePath(string name) => Path.Combine(Root, "examples", name);
 
-    public static T Example<T>(string name) where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(ExamplePath(name)));
+    public static T Example<T>(string name)
+        where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(ExamplePath(name)));
 
-    public static T Parse<T>(string json) where T : IMessage, new() => RequestReader.Read<T>(Encoding.UTF8.GetBytes(json));
+    public static T Parse<T>(string json)
+        where T : IMessage, new() => RequestReader.Read<T>(Encoding.UTF8.GetBytes(json));
 
     public static void Close(double expected, double actual, double relative, object? context = null) =>
-        Assert.True(Math.Abs(actual - expected) <= relative * Math.Abs(expected), $"Expected {expected:R}, got {actual:R}. {context}");
+        Assert.True(
+            Math.Abs(actual - expected) <= relative * Math.Abs(expected),
+            $"Expected {expected:R}, got {actual:R}. {context}"
+        );
 
     public static void Near(double expected, double actual, double absolute, object? context = null) =>
         Assert.True(Math.Abs(actual - expected) <= absolute, $"Expected {expected:R}, got {actual:R}. {context}");
@@ -49,7 +57,8 @@ internal static class Fixtures
 
     public static async Task<(int Code, string Output, string Error)> RunCli(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int code = await App.RunAsync(args, output, error, Token);
         return (code, output.ToString(), error.ToString());
     }
@@ -62,7 +71,11 @@ internal static class Fixtures
     }
 
     /// <summary>Waits for something that other processes or threads bring about.</summary>
-    public static async Task Eventually(Func<Task<bool>> holds, int seconds = 60, [CallerArgumentExpression(nameof(holds))] string what = "")
+    public static async Task Eventually(
+        Func<Task<bool>> holds,
+        int seconds = 60,
+        [CallerArgumentExpression(nameof(holds))] string what = ""
+    )
     {
         DateTime limit = DateTime.UtcNow.AddSeconds(seconds);
         while (!await holds())
@@ -72,16 +85,19 @@ internal static class Fixtures
         }
     }
 
-    public static double Between(this Random random, double least, double most) => least + (most - least) * random.NextDouble();
+    public static double Between(this Random random, double least, double most) =>
+        least + (most - least) * random.NextDouble();
 
-    public static double LogBetween(this Random random, double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+    public static double LogBetween(this Random random, double least, double most) =>
+        least * Math.Pow(most / least, random.NextDouble());
 
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     private static string FindRoot()
     {
         DirectoryInfo folder = new(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "RcAnalysisGrpc.sln"))) folder = folder.Parent!;
+        while (!File.Exists(Path.Combine(folder.FullName, "RcAnalysisGrpc.sln")))
+            folder = folder.Parent!;
         return folder.FullName;
     }
 }

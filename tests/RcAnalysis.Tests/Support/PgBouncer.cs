@@ -10,14 +10,19 @@ internal sealed class PgBouncer(Process process, TempFolder folder, string conne
 
     public static async Task<PgBouncer> StartAsync(string postgres)
     {
-        string? program = ((string[])["/usr/sbin/pgbouncer", "/usr/bin/pgbouncer", "/usr/local/bin/pgbouncer"]).FirstOrDefault(File.Exists);
+        string? program = (
+            (string[])["/usr/sbin/pgbouncer", "/usr/bin/pgbouncer", "/usr/local/bin/pgbouncer"]
+        ).FirstOrDefault(File.Exists);
         Assert.SkipWhen(program is null, "Needs PgBouncer.");
         int port = FreePort();
         NpgsqlConnectionStringBuilder target = new(postgres);
         TempFolder folder = new();
-        string settings = folder.Write("pgbouncer.ini", $"""
+        string settings = folder.Write(
+            "pgbouncer.ini",
+            $"""
             [databases]
-            * = host={target.Host} port={target.Port} user={target.Username} {(target.Password is null ? "" : $"password={target.Password}")}
+            * = host={target.Host} port={target.Port} user={target.Username} {(target.Password is null ? "" :
+            * $"password={target.Password}")}
             [pgbouncer]
             listen_addr = 127.0.0.1
             listen_port = {port}
@@ -26,11 +31,16 @@ internal sealed class PgBouncer(Process process, TempFolder folder, string conne
             pool_mode = transaction
             default_pool_size = 4
             server_round_robin = 1
-            """);
+            """
+        );
 
         // It refuses to run as root.
         string[] user = Environment.IsPrivilegedProcess ? ["--user", "nobody"] : [];
-        PgBouncer started = new(Process.Start(program!, ["--quiet", .. user, settings]), folder, $"{postgres};Host=127.0.0.1;Port={port}");
+        PgBouncer started = new(
+            Process.Start(program!, ["--quiet", .. user, settings]),
+            folder,
+            $"{postgres};Host=127.0.0.1;Port={port}"
+        );
         await Eventually(async () =>
         {
             try

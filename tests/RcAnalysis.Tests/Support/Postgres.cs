@@ -5,7 +5,9 @@ using Testcontainers.PostgreSql;
 
 namespace RcAnalysis.Tests.Support;
 
-/// <summary>PostgreSQL from RCANALYSIS_TEST_POSTGRES, or else from Docker. Its tests run one at a time, since one restarts it.</summary>
+/// <summary>
+/// PostgreSQL from RCANALYSIS_TEST_POSTGRES, or else from Docker. Its tests run one at a time, since one restarts it.
+/// </summary>
 [CollectionDefinition]
 public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
 {
@@ -16,11 +18,14 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
 
     public async ValueTask InitializeAsync()
     {
-        if (_server is not null) return;
+        if (_server is not null)
+            return;
         try
         {
             // A fixed port, which survives a restart of the container.
-            _container = new PostgreSqlBuilder("postgres:15").WithPortBinding(FreePort(), PostgreSqlBuilder.PostgreSqlPort).Build();
+            _container = new PostgreSqlBuilder("postgres:15")
+                .WithPortBinding(FreePort(), PostgreSqlBuilder.PostgreSqlPort)
+                .Build();
         }
         catch (DotNet.Testcontainers.Builders.DockerUnavailableException)
         {
@@ -32,7 +37,10 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
 
     public async Task<string> NewDatabaseAsync()
     {
-        Assert.SkipWhen(_server is null, "Needs PostgreSQL: start Docker, or put a connection string in RCANALYSIS_TEST_POSTGRES.");
+        Assert.SkipWhen(
+            _server is null,
+            "Needs PostgreSQL: start Docker, or put a connection string in RCANALYSIS_TEST_POSTGRES."
+        );
         _databases.Add($"rcanalysis_test_{Guid.NewGuid():N}");
         await ExecuteAsync(_server!, $"CREATE DATABASE {_databases[^1]}");
         return $"{_server};Database={_databases[^1]}";
@@ -67,7 +75,10 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
             return;
         }
         string? command = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_POSTGRES_RESTART");
-        Assert.SkipWhen(command is null, "Needs a shell command that restarts PostgreSQL in RCANALYSIS_TEST_POSTGRES_RESTART.");
+        Assert.SkipWhen(
+            command is null,
+            "Needs a shell command that restarts PostgreSQL in RCANALYSIS_TEST_POSTGRES_RESTART."
+        );
         using Process restart = Process.Start("sh", ["-c", command!]);
         await restart.WaitForExitAsync();
         Assert.Equal(0, restart.ExitCode);
@@ -75,8 +86,11 @@ public sealed class Postgres : IAsyncLifetime, ICollectionFixture<Postgres>
 
     public async ValueTask DisposeAsync()
     {
-        foreach (string name in _databases) await ExecuteAsync(_server!, $"DROP DATABASE {name} WITH (FORCE)");
-        foreach (string name in _roles) await ExecuteAsync(_server!, $"DROP ROLE {name}");
-        if (_container is not null) await _container.DisposeAsync();
+        foreach (string name in _databases)
+            await ExecuteAsync(_server!, $"DROP DATABASE {name} WITH (FORCE)");
+        foreach (string name in _roles)
+            await ExecuteAsync(_server!, $"DROP ROLE {name}");
+        if (_container is not null)
+            await _container.DisposeAsync();
     }
 }

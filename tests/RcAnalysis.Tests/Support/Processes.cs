@@ -8,7 +8,8 @@ internal sealed class Processes : IDisposable
     public Task<CliProcess> WorkerAsync(string postgres, int threads) =>
         Track(CliProcess.StartAsync(["worker", "--postgres", postgres, "--workers", $"{threads}"]));
 
-    public Task<CliProcess> ServerAsync(string postgres, int threads) => ServeAsync("--postgres", postgres, "--workers", $"{threads}");
+    public Task<CliProcess> ServerAsync(string postgres, int threads) =>
+        ServeAsync("--postgres", postgres, "--workers", $"{threads}");
 
     public Task<CliProcess> ServeAsync(params string[] args) => Track(CliProcess.ServeAsync(args));
 
@@ -17,7 +18,8 @@ internal sealed class Processes : IDisposable
     private async Task<CliProcess> Track(Task<CliProcess> starting)
     {
         CliProcess process = await starting;
-        lock (_running) _running.Add(process);
+        lock (_running)
+            _running.Add(process);
         return process;
     }
 }

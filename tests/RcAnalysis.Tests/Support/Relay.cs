@@ -17,13 +17,16 @@ internal sealed class Relay : IDisposable
     {
         _target = new(postgres);
         _listener.Start();
-        ConnectionString = $"{postgres};Host=127.0.0.1;Port={((IPEndPoint)_listener.LocalEndpoint).Port};SSL Mode=Disable";
+        ConnectionString =
+            $"{postgres};Host=127.0.0.1;Port={((IPEndPoint)_listener.LocalEndpoint).Port};SSL Mode=Disable";
         _ = AcceptAsync();
     }
 
     public string ConnectionString { get; }
 
-    /// <summary>A client that sends this is lost halfway through the next part of its message, and the database is not told.</summary>
+    /// <summary>
+    /// A client that sends this is lost halfway through the next part of its message, and the database is not told.
+    /// </summary>
     public byte[]? StallsAfter { get; init; }
 
     public Task Stalled => _stalled.Task;
@@ -35,7 +38,8 @@ internal sealed class Relay : IDisposable
         set
         {
             _isDown = value;
-            if (!value) return;
+            if (!value)
+                return;
             lock (_open)
             {
                 _open.ForEach(client => client.Dispose());
@@ -62,7 +66,8 @@ internal sealed class Relay : IDisposable
             }
             TcpClient database = new(_target.Host!, _target.Port) { NoDelay = true };
             client.NoDelay = true;
-            lock (_open) _open.AddRange(client, database);
+            lock (_open)
+                _open.AddRange(client, database);
             _ = CopyAsync(client, database, StallsAfter);
             _ = CopyAsync(database, client, null);
         }
@@ -73,12 +78,13 @@ internal sealed class Relay : IDisposable
         byte[] buffer = new byte[64 << 10];
         try
         {
-            for (int length; (length = await from.GetStream().ReadAsync(buffer)) > 0;)
+            for (int length; (length = await from.GetStream().ReadAsync(buffer)) > 0; )
             {
                 int mark = stallsAfter is null ? -1 : buffer.AsSpan(0, length).IndexOf(stallsAfter);
                 bool stalls = mark >= 0 && _stalled.TrySetResult();
                 await to.GetStream().WriteAsync(buffer.AsMemory(0, stalls ? Math.Min(length, mark + 1000) : length));
-                if (stalls) return;
+                if (stalls)
+                    return;
             }
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)

@@ -14,7 +14,8 @@ public sealed class TestServer : IAsyncLifetime
 {
     private readonly TempFolder _data = new();
 
-    internal Dictionary<Setting, string?> Flags { get; } = new() { [Settings.HttpPort] = "0", [Settings.GrpcPort] = "0" };
+    internal Dictionary<Setting, string?> Flags { get; } =
+        new() { [Settings.HttpPort] = "0", [Settings.GrpcPort] = "0" };
 
     internal Action<WebApplicationBuilder>? Configure { get; init; }
 
@@ -34,16 +35,28 @@ public sealed class TestServer : IAsyncLifetime
         });
         await App.StartAsync();
         Http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = App.Addresses().Http };
-        Channel = GrpcChannel.ForAddress(App.Addresses().Grpc, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, MaxReceiveMessageSize = null });
+        Channel = GrpcChannel.ForAddress(
+            App.Addresses().Grpc,
+            new()
+            {
+                HttpHandler = new SocketsHttpHandler { UseProxy = false },
+                MaxReceiveMessageSize = null,
+            }
+        );
     }
 
     public SweepService.SweepServiceClient Sweeps => new(Channel);
 
-    public T Service<T>() where T : notnull => App.Services.GetRequiredService<T>();
+    public T Service<T>()
+        where T : notnull => App.Services.GetRequiredService<T>();
 
     public async Task<(int Status, string Text)> PostAsync(string route, string json)
     {
-        using HttpResponseMessage reply = await Http.PostAsync(route, new StringContent(json, Encoding.UTF8, "application/json"), Token);
+        using HttpResponseMessage reply = await Http.PostAsync(
+            route,
+            new StringContent(json, Encoding.UTF8, "application/json"),
+            Token
+        );
         return ((int)reply.StatusCode, await reply.Content.ReadAsStringAsync(Token));
     }
 

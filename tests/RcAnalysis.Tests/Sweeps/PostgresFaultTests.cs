@@ -11,7 +11,8 @@ namespace RcAnalysis.Tests.Sweeps;
 [Collection<Postgres>]
 public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
 {
-    private const string Ours = "FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'rcanalysis'";
+    private const string Ours =
+        "FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'rcanalysis'";
 
     private readonly Processes _processes = new();
 
@@ -26,7 +27,9 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         await using NpgsqlConnection holder = await HoldAsync(store, "LOCK done_chunks");
         string id = (await client.SubmitAsync(Grid(150))).Id;
         CliProcess frozen = await _processes.WorkerAsync(store, 1);
-        await Eventually(async () => await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") > 0);
+        await Eventually(async () =>
+            await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") > 0
+        );
         frozen.Signal("STOP");
         await holder.CloseAsync();
         Assert.True(await IsLockedAsync(store, id));
@@ -49,7 +52,10 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         await _processes.WorkerAsync($"{relay.ConnectionString};Application Name=rcanalysis", 1);
         await relay.Stalled.WaitAsync(TimeSpan.FromSeconds(60), Token);
         Assert.True(await IsLockedAsync(store, id));
-        Assert.Equal(SweepState.Cancelled, (await client.CancelSweepAsync(new() { Id = id }, cancellationToken: Token)).State);
+        Assert.Equal(
+            SweepState.Cancelled,
+            (await client.CancelSweepAsync(new() { Id = id }, cancellationToken: Token)).State
+        );
     }
 
     [Fact]
@@ -58,11 +64,17 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         string store = await postgres.NewDatabaseAsync();
         SweepService.SweepServiceClient client = await ClientAsync(store, 0);
         string locked = (await client.SubmitAsync(Grid(150))).Id;
-        await using NpgsqlConnection holder = await HoldAsync(store, "SELECT * FROM sweeps FOR UPDATE; SELECT * FROM pending_chunks WHERE chunk = 1 FOR UPDATE");
+        await using NpgsqlConnection holder = await HoldAsync(
+            store,
+            "SELECT * FROM sweeps FOR UPDATE; SELECT * FROM pending_chunks WHERE chunk = 1 FOR UPDATE"
+        );
         await _processes.WorkerAsync($"{store};Maximum Pool Size=2", 1);
 
         await client.AssertGridIsWholeAsync((await client.SubmitAsync(Grid(150))).Id);
-        Assert.Equal((0, ""), await client.GetAsync(locked) is var waiting ? (waiting.DoneCount, waiting.Problem) : default);
+        Assert.Equal(
+            (0, ""),
+            await client.GetAsync(locked) is var waiting ? (waiting.DoneCount, waiting.Problem) : default
+        );
         await holder.CloseAsync();
         await client.AssertGridIsWholeAsync(locked);
     }
@@ -73,15 +85,31 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         string store = await postgres.NewDatabaseAsync();
         SweepService.SweepServiceClient client = await ClientAsync(store, 0);
         string id = (await client.SubmitAsync(Grid(300))).Id;
-        Task<Sweep>[] watchers = [.. Enumerable.Range(0, 200).Select(_ => client.WatchSweep(new() { Id = id }, cancellationToken: Token).Replies().LastAsync(Token).AsTask())];
+        Task<Sweep>[] watchers =
+        [
+            .. Enumerable
+                .Range(0, 200)
+                .Select(_ =>
+                    client.WatchSweep(new() { Id = id }, cancellationToken: Token).Replies().LastAsync(Token).AsTask()
+                ),
+        ];
         await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => _processes.WorkerAsync(store, 16)));
 
         long most = 0;
-        await Eventually(async () =>
-        {
-            most = Math.Max(most, await Postgres.CountAsync(store, "SELECT COUNT(*) - 1 FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend'"));
-            return watchers.All(watcher => watcher.IsCompleted);
-        }, seconds: 180);
+        await Eventually(
+            async () =>
+            {
+                most = Math.Max(
+                    most,
+                    await Postgres.CountAsync(
+                        store,
+                        "SELECT COUNT(*) - 1 FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend'"
+                    )
+                );
+                return watchers.All(watcher => watcher.IsCompleted);
+            },
+            seconds: 180
+        );
         Assert.InRange(most, 5, 5 * PostgresDatabase.DefaultConnections);
         Assert.All(await Task.WhenAll(watchers), last => Assert.Equal(SweepState.Succeeded, last.State));
         await client.AssertGridIsWholeAsync(id);
@@ -90,9 +118,18 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
     [Fact]
     public async Task Many_threads_share_the_smallest_pool()
     {
-        SweepService.SweepServiceClient client = await ClientAsync($"{await postgres.NewDatabaseAsync()};Maximum Pool Size=2", 32);
-        string[] ids = [.. (await Task.WhenAll(Enumerable.Range(0, 40).Select(_ => client.SubmitAsync(Grid(1))))).Select(sweep => sweep.Id)];
-        foreach (string id in ids) await client.AssertGridIsWholeAsync(id);
+        SweepService.SweepServiceClient client = await ClientAsync(
+            $"{await postgres.NewDatabaseAsync()};Maximum Pool Size=2",
+            32
+        );
+        string[] ids =
+        [
+            .. (await Task.WhenAll(Enumerable.Range(0, 40).Select(_ => client.SubmitAsync(Grid(1))))).Select(sweep =>
+                sweep.Id
+            ),
+        ];
+        foreach (string id in ids)
+            await client.AssertGridIsWholeAsync(id);
     }
 
     [Fact]
@@ -101,16 +138,27 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         string store = await postgres.NewDatabaseAsync();
         string role = await postgres.NewRoleAsync();
         string limited = $"{store};Username={role};Password=test";
-        async Task<string> Refusal() => (await Assert.ThrowsAsync<InvalidOperationException>(() => _processes.ServerAsync(limited, 1))).Message;
+        async Task<string> Refusal() =>
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => _processes.ServerAsync(limited, 1))).Message;
         await Postgres.ExecuteAsync(store, $"GRANT ALL ON SCHEMA public TO {role}");
-        Assert.Contains("Hangfire's schema cannot be created or used: permission denied for database", await Refusal(), StringComparison.Ordinal);
+        Assert.Contains(
+            "Hangfire's schema cannot be created or used: permission denied for database",
+            await Refusal(),
+            StringComparison.Ordinal
+        );
 
         new PostgresDatabase(new(store)).Dispose();
-        await Postgres.ExecuteAsync(store, $"GRANT ALL ON SCHEMA hangfire TO {role}; GRANT SELECT ON ALL TABLES IN SCHEMA hangfire TO {role}");
+        await Postgres.ExecuteAsync(
+            store,
+            $"GRANT ALL ON SCHEMA hangfire TO {role}; GRANT SELECT ON ALL TABLES IN SCHEMA hangfire TO {role}"
+        );
         Assert.Contains("may not read and write hangfire.", await Refusal(), StringComparison.Ordinal);
 
         // What the message advises is enough.
-        await Postgres.ExecuteAsync(store, $"DROP SCHEMA hangfire CASCADE; CREATE SCHEMA hangfire AUTHORIZATION {role}");
+        await Postgres.ExecuteAsync(
+            store,
+            $"DROP SCHEMA hangfire CASCADE; CREATE SCHEMA hangfire AUTHORIZATION {role}"
+        );
         SweepService.SweepServiceClient client = await ClientAsync(limited, 1);
         await client.AssertGridIsWholeAsync((await client.SubmitAsync(Grid(1))).Id);
     }
@@ -125,7 +173,13 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         await worker;
         await _processes.WorkerAsync(pooler.ConnectionString, 1);
         await client.AssertGridIsWholeAsync((await client.SubmitAsync(Grid(150))).Id);
-        Assert.Equal(0, await Postgres.CountAsync(store, "SELECT COUNT(*) FROM pg_locks JOIN pg_database ON oid = database WHERE locktype = 'advisory' AND datname = current_database()"));
+        Assert.Equal(
+            0,
+            await Postgres.CountAsync(
+                store,
+                "SELECT COUNT(*) FROM pg_locks JOIN pg_database ON oid = database WHERE locktype = 'advisory' AND datname = current_database()"
+            )
+        );
     }
 
     [Fact]
@@ -141,9 +195,13 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         await _processes.WorkerAsync(relay.ConnectionString, 1);
         for (int outage = 0; outage <= ChunkLedger.MostAttempts; outage++)
         {
-            await Eventually(async () => await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") > 0);
+            await Eventually(async () =>
+                await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") > 0
+            );
             relay.IsDown = true;
-            await Eventually(async () => await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") == 0);
+            await Eventually(async () =>
+                await Postgres.CountAsync(store, $"SELECT COUNT(*) {Ours} AND wait_event = 'relation'") == 0
+            );
             await Task.Delay(300, Token);
             relay.IsDown = false;
 
@@ -163,18 +221,34 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
         CreateSweepRequest tomorrow = Grid(1);
         tomorrow.StartTime = Google.Protobuf.WellKnownTypes.Timestamp.FromDateTime(DateTime.UtcNow.AddDays(1));
         string id = (await new SweepService.SweepServiceClient(server.Connect()).SubmitAsync(tomorrow)).Id;
-        using HttpResponseMessage watch = await http.GetAsync($"/v1/sweeps/{id}:watch", HttpCompletionOption.ResponseHeadersRead, Token);
+        using HttpResponseMessage watch = await http.GetAsync(
+            $"/v1/sweeps/{id}:watch",
+            HttpCompletionOption.ResponseHeadersRead,
+            Token
+        );
         relay.IsDown = true;
 
         // The manual's account of a JSON stream's late error.
-        string last = (await watch.Content.ReadAsStringAsync(Token)).Split('\n', StringSplitOptions.RemoveEmptyEntries)[^1];
+        string last = (await watch.Content.ReadAsStringAsync(Token)).Split('\n', StringSplitOptions.RemoveEmptyEntries)[
+            ^1
+        ];
         Assert.Equal(200, (int)watch.StatusCode);
         Assert.True((int?)System.Text.Json.Nodes.JsonNode.Parse(last)!["code"] == (int)StatusCode.Unavailable, last);
         await Eventually(() => Task.FromResult(server.Log.Contains(" Hangfire[", StringComparison.Ordinal)));
         Assert.Equal(503, (int)(await http.GetAsync("/healthz", Token)).StatusCode);
         Assert.Equal("Healthy", await http.GetStringAsync("/livez", Token));
-        Assert.Equal(StatusCode.Unavailable, await StatusOf(() => new SweepService.SweepServiceClient(server.Connect()).SubmitAsync(Grid(1))));
-        Assert.True((await new BeamService.BeamServiceClient(server.Connect()).CheckLoadsAsync(Grid(1).BeamCheck, cancellationToken: Token)).Passes);
+        Assert.Equal(
+            StatusCode.Unavailable,
+            await StatusOf(() => new SweepService.SweepServiceClient(server.Connect()).SubmitAsync(Grid(1)))
+        );
+        Assert.True(
+            (
+                await new BeamService.BeamServiceClient(server.Connect()).CheckLoadsAsync(
+                    Grid(1).BeamCheck,
+                    cancellationToken: Token
+                )
+            ).Passes
+        );
     }
 
     public void Dispose() => _processes.Dispose();
@@ -189,7 +263,11 @@ public sealed class PostgresFaultTests(Postgres postgres) : IDisposable
     }
 
     private static async Task<bool> IsLockedAsync(string store, string id) =>
-        await Postgres.CountAsync(store, $"SELECT COUNT(*) FROM (SELECT 1 FROM sweeps WHERE id = '{id}' FOR UPDATE SKIP LOCKED) AS free") == 0;
+        await Postgres.CountAsync(
+            store,
+            $"SELECT COUNT(*) FROM (SELECT 1 FROM sweeps WHERE id = '{id}' FOR UPDATE SKIP LOCKED) AS free"
+        ) == 0;
 
-    private async Task<SweepService.SweepServiceClient> ClientAsync(string store, int threads) => new((await _processes.ServerAsync(store, threads)).Connect());
+    private async Task<SweepService.SweepServiceClient> ClientAsync(string store, int threads) =>
+        new((await _processes.ServerAsync(store, threads)).Connect());
 }

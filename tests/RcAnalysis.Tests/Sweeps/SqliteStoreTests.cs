@@ -16,7 +16,9 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
         SqliteDatabase database = (SqliteDatabase)server.Service<Database>();
         database.MostPages = 200;
         string id = (await server.Sweeps.SubmitAsync(Grid(60))).Id;
-        Sweep stuck = await server.Sweeps.UntilAsync(id, sweep => sweep.Problem.Contains("disk is full", StringComparison.Ordinal));
+        Sweep stuck = await server.Sweeps.UntilAsync(id, sweep =>
+            sweep.Problem.Contains("disk is full", StringComparison.Ordinal)
+        );
         Assert.Equal(SweepState.Running, stuck.State);
 
         CreateSweepRequest large = Grid(1);
@@ -30,7 +32,10 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
     public async Task On_a_disk_that_is_really_full_a_restarted_server_can_delete_and_the_file_shrinks()
     {
         string? disk = Environment.GetEnvironmentVariable("RCANALYSIS_TEST_SMALL_DISK");
-        Assert.SkipWhen(disk is null, "Needs an empty folder on a disk of about 16 MB, which it fills, in RCANALYSIS_TEST_SMALL_DISK.");
+        Assert.SkipWhen(
+            disk is null,
+            "Needs an empty folder on a disk of about 16 MB, which it fills, in RCANALYSIS_TEST_SMALL_DISK."
+        );
         string data = Path.Combine(disk!, Guid.NewGuid().ToString("N"));
         Assert.InRange(new DriveInfo(disk!).TotalSize, 8 << 20, 64 << 20);
         using Processes processes = new();
@@ -46,7 +51,9 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
             {
                 server.Kill();
                 client = new((await processes.ServeAsync("--data", data)).Connect());
-                await client.UntilAsync(filling, sweep => sweep.Problem.Contains("disk is full", StringComparison.Ordinal));
+                await client.UntilAsync(filling, sweep =>
+                    sweep.Problem.Contains("disk is full", StringComparison.Ordinal)
+                );
             }
             await client.DeleteSweepAsync(new() { Id = filling }, cancellationToken: Token);
             Assert.InRange(SizeOfStore(data), 1, 1 << 20);
@@ -67,7 +74,10 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
         Assert.Equal(2, (await server.Sweeps.ListSweepsAsync(new(), cancellationToken: Token)).Sweeps.Count);
     }
 
-    /// <summary>Each file was written by a released version, and is never written again. One sweep in it is finished, and one has not started.</summary>
+    /// <summary>
+    /// Each file was written by a released version, and is never written again. One sweep in it is finished, and one
+    /// has not started.
+    /// </summary>
     [Theory]
     [InlineData("store-0001.db")]
     public async Task A_released_store_opens_whole_and_its_unfinished_sweep_runs(string file)
@@ -78,13 +88,22 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
         Assert.Equal(["One beam under three codes", "Second-floor beams"], sweeps.Select(sweep => sweep.DisplayName));
 
         SweepResult[] stored = await server.Sweeps.Results(new() { Id = sweeps[1].Id }).ToArrayAsync(Token);
-        Assert.Equal([("V201", true), ("V202", true), ("V203", false)], stored.Select(result => (result.Name, result.Passes)));
+        Assert.Equal(
+            [("V201", true), ("V202", true), ("V203", false)],
+            stored.Select(result => (result.Name, result.Passes))
+        );
         Assert.Equal([300, 600, 4, 190, 18, 110], stored[1].Values.Select(value => value.NumberValue));
         Assert.StartsWith("0.1.0", stored[1].EngineVersion, StringComparison.Ordinal);
 
         // 0.18 m³ at 140, 1.5 m² at 35, and 1859.8 + 78.54·1520/125 mm² of steel at 1.6 a kilogram.
         Close(113.055, stored[1].Cost, 1e-4);
-        Assert.Equal(Enumerable.Repeat(49, 6), await server.Sweeps.Results(new() { Id = sweeps[0].Id }).Select(result => result.Points.Count).ToArrayAsync(Token));
+        Assert.Equal(
+            Enumerable.Repeat(49, 6),
+            await server
+                .Sweeps.Results(new() { Id = sweeps[0].Id })
+                .Select(result => result.Points.Count)
+                .ToArrayAsync(Token)
+        );
     }
 
     [Fact]
@@ -106,7 +125,8 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
             SweepService.SweepServiceClient client = new(restarted.Connect());
             int before = (await client.GetAsync(id)).DoneCount;
             await client.UntilAsync(id, sweep => sweep.DoneCount > before, seconds: 30);
-            if (!OperatingSystem.IsWindows()) Assert.Equal(0, await restarted.TerminateAsync());
+            if (!OperatingSystem.IsWindows())
+                Assert.Equal(0, await restarted.TerminateAsync());
         }
         await using TestServer last = await StartAsync();
         await last.Sweeps.AssertGridIsWholeAsync(id);
@@ -114,7 +134,9 @@ public sealed class SqliteStoreTests : StoreBehaviourTests, IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private protected override Task<(Setting, string)> NewStoreAsync() => Task.FromResult((Settings.Data, _folder.Path));
+    private protected override Task<(Setting, string)> NewStoreAsync() =>
+        Task.FromResult((Settings.Data, _folder.Path));
 
-    private static long SizeOfStore(string folder) => new DirectoryInfo(folder).GetFiles($"{SqliteDatabase.FileName}*").Sum(file => file.Length);
+    private static long SizeOfStore(string folder) =>
+        new DirectoryInfo(folder).GetFiles($"{SqliteDatabase.FileName}*").Sum(file => file.Length);
 }

@@ -2,7 +2,9 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
-/// <summary>The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.</summary>
+/// <summary>
+/// The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.
+/// </summary>
 internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
 {
     private const int GridSteps = 8;
@@ -45,7 +47,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     {
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.CanRecover(branch)) return true;
+            if (truss.CanRecover(branch))
+                return true;
         }
         return false;
     }
@@ -75,7 +78,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         for (int i = 0; i <= GridSteps; i++)
         {
             double value = ValueAt(level, (double)i / GridSteps);
-            if (value <= bestValue) continue;
+            if (value <= bestValue)
+                continue;
             best = (double)i / GridSteps;
             bestValue = value;
         }
@@ -98,8 +102,10 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
                 inner = other;
                 innerValue = otherValue;
             }
-            if (worse < inner) low = worse;
-            else high = worse;
+            if (worse < inner)
+                low = worse;
+            else
+                high = worse;
         }
         return inner;
     }
@@ -107,9 +113,11 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     private double Capacity()
     {
         double failing = 1;
-        for (int i = 0; i < 200 && Worst(failing, recovering: false) <= 1; i++) failing *= 2;
+        for (int i = 0; i < 200 && Worst(failing, recovering: false) <= 1; i++)
+            failing *= 2;
         double limit = Root(0, failing, recovering: false);
-        if (!_canRecover) return limit;
+        if (!_canRecover)
+            return limit;
         return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
     }
 
@@ -123,8 +131,12 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         {
             double next = i < RaySamples ? Worst((i + 1) * step, recovering: true) : double.NegativeInfinity;
             double low = Math.Max(i - 1, 0) * step;
-            double r = here > 0.8 && here <= 1 && here > before && here >= next ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit)) : i * step;
-            if (Worst(r, recovering: true) > 1) return Root(low, r, recovering: true);
+            double r =
+                here > 0.8 && here <= 1 && here > before && here >= next
+                    ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit))
+                    : i * step;
+            if (Worst(r, recovering: true) > 1)
+                return Root(low, r, recovering: true);
             before = here;
             here = next;
         }
@@ -137,13 +149,15 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         double step = limit / RaySamples;
         double above = double.PositiveInfinity;
         double here = Worst(limit, recovering: true);
-        if (here <= 1) return limit;
+        if (here <= 1)
+            return limit;
         for (int i = RaySamples; i > 0; i--)
         {
             double below = Worst((i - 1) * step, recovering: true);
             double high = Math.Min((i + 1) * step, limit);
             double r = here > 1 && here < above && here <= below ? Peak(Level.Margin, (i - 1) * step, high) : i * step;
-            if (Worst(r, recovering: true) <= 1) return Root(r, high, recovering: true);
+            if (Worst(r, recovering: true) <= 1)
+                return Root(r, high, recovering: true);
             above = here;
             here = below;
         }
@@ -157,7 +171,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         {
             double r = bracket.Next();
             double excess = Worst(r, recovering) - 1;
-            if (Math.Abs(excess) < 1e-14) return r;
+            if (Math.Abs(excess) < 1e-14)
+                return r;
             bracket.Accept(r, excess);
         }
         return bracket.Negative;
@@ -170,7 +185,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         double worst = double.MinValue;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.CanRecover(branch) == recovering) worst = Math.Max(worst, _state.Utilization(branch).Value);
+            if (truss.CanRecover(branch) == recovering)
+                worst = Math.Max(worst, _state.Utilization(branch).Value);
         }
         return worst;
     }

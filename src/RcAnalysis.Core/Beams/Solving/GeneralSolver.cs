@@ -4,8 +4,9 @@ using RcAnalysis.Core.Numerics;
 namespace RcAnalysis.Core.Beams.Solving;
 
 /// <summary>
-/// Solves a ray in each lane, for any code, from its constraints alone. Newton's method climbs to an optimum, the gains prove
-/// it, and a ray on which a constraint may recover is searched further. What cannot be proved is solved again by bracketing.
+/// Solves a ray in each lane, for any code, from its constraints alone. Newton's method climbs to an optimum, the gains
+/// prove it, and a ray on which a constraint may recover is searched further. What cannot be proved is solved again by
+/// bracketing.
 /// </summary>
 internal struct GeneralSolver<T, TDefinition>
     where T : unmanaged, ILanes<T>
@@ -25,8 +26,12 @@ internal struct GeneralSolver<T, TDefinition>
         Climb(truss, ray, !default(T));
         T unproved = !Tags.IsOptimal;
         T suspect = truss.Definition.MayRecover(ray.Scaled(Point.Factor), At.Here) & Tags.IsOptimal;
-        if (T.Any(suspect)) unproved |= truss.StopsAtFirstFailure ? SeekEarlierFailure(truss, ray, suspect) : SeekLaterCapacity(truss, ray, suspect);
-        if (T.Any(unproved)) SolveByBracketing(truss, ray, unproved);
+        if (T.Any(suspect))
+            unproved |= truss.StopsAtFirstFailure
+                ? SeekEarlierFailure(truss, ray, suspect)
+                : SeekLaterCapacity(truss, ray, suspect);
+        if (T.Any(unproved))
+            SolveByBracketing(truss, ray, unproved);
     }
 
     /// <summary>Tags a point that another solver found.</summary>
@@ -36,7 +41,8 @@ internal struct GeneralSolver<T, TDefinition>
         Tag(truss, ray);
 
         // The definition has the last word: a point that it does not put on the limit is never reported.
-        if (T.Any(!Tags.IsOnLimit)) throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
+        if (T.Any(!Tags.IsOnLimit))
+            throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
     }
 
     private void Tag(Truss<TDefinition> truss, in Ray<T> ray)
@@ -52,7 +58,8 @@ internal struct GeneralSolver<T, TDefinition>
 
         // A kink within the last step leaves more than its square.
         T isRough = lanes & !Tags.IsOptimal;
-        if (!T.Any(isRough)) return;
+        if (!T.Any(isRough))
+            return;
         _climb.Run(truss, ray, ref Point, ref At, isRough, NewtonClimb<T>.Tight);
         Tag(truss, ray);
     }
@@ -64,13 +71,17 @@ internal struct GeneralSolver<T, TDefinition>
         T fails = _march.Run(truss, ray, Point, lanes, ref At.AlongLoad);
 
         // Another truss may get past that failure, so only a search of them all settles it.
-        if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY) return fails;
+        if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY)
+            return fails;
         Point.Factor = T.Select(fails, Point.Factor * T.Max(_march.Safe, 0.01), Point.Factor);
         Climb(truss, ray, fails);
         return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.AlongLoad));
     }
 
-    /// <summary>Raises the load through the active branches that can recover, and solves again from there. Returns the lanes that it could not settle.</summary>
+    /// <summary>
+    /// Raises the load through the active branches that can recover, and solves again from there. Returns the lanes
+    /// that it could not settle.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T SeekLaterCapacity(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
     {
@@ -92,7 +103,8 @@ internal struct GeneralSolver<T, TDefinition>
         T chosen = T.Select(lanes, 1, 0);
         for (int lane = 0; lane < T.Count; lane++)
         {
-            if (Lanes.Get(chosen, lane) == 0) continue;
+            if (Lanes.Get(chosen, lane) == 0)
+                continue;
             Optimum<Scalar> found = new BracketingSolver(truss, Lanes.Get(ray, lane)).Maximize();
             Lanes.At(ref Point.Factor, lane) = found.Factor.Value;
             Lanes.At(ref Point.X, lane) = found.X.Value;

@@ -19,7 +19,12 @@ internal struct RayBatch<T, TDefinition>
     private T _utilization;
     private GeneralSolver<T, TDefinition> _solver;
 
-    public static void Solve(Truss<TDefinition> truss, bool useSqp, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+    public static void Solve(
+        Truss<TDefinition> truss,
+        bool useSqp,
+        ReadOnlySpan<BeamActions> loads,
+        Span<BeamCapacity> results
+    )
     {
         // The stack is aligned to 16 bytes only, and a vector that straddles two cache lines costs double.
         Span<byte> scratch = stackalloc byte[Unsafe.SizeOf<RayBatch<T, TDefinition>>() + CacheLine];
@@ -27,10 +32,11 @@ internal struct RayBatch<T, TDefinition>
         ref RayBatch<T, TDefinition> batch = ref Unsafe.As<byte, RayBatch<T, TDefinition>>(ref scratch[padding]);
         Span<int> indexes = stackalloc int[T.Count];
         RoughCapacities rough = truss.Beam.RoughCapacities();
-        for (int next = 0; next < loads.Length;)
+        for (int next = 0; next < loads.Length; )
         {
             int count = batch.Gather(truss, loads, results, ref next, indexes);
-            if (count == 0) return;
+            if (count == 0)
+                return;
             batch.SolveLanes(truss, rough, useSqp);
             batch.Scatter(indexes[..count], results);
         }
@@ -46,15 +52,24 @@ internal struct RayBatch<T, TDefinition>
         target[4] = Lanes.Get(source[4], lane);
     }
 
-    /// <summary>Fills the lanes with the next loads that bend the beam this truss's way, and returns how many there are.</summary>
-    private int Gather(Truss truss, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, ref int next, Span<int> indexes)
+    /// <summary>
+    /// Fills the lanes with the next loads that bend the beam this truss's way, and returns how many there are.
+    /// </summary>
+    private int Gather(
+        Truss truss,
+        ReadOnlySpan<BeamActions> loads,
+        Span<BeamCapacity> results,
+        ref int next,
+        Span<int> indexes
+    )
     {
         int count = 0;
         double height = truss.Beam.Beam.Height;
         for (; next < loads.Length && count < T.Count; next++)
         {
             BeamActions load = loads[next];
-            if (load.Hogs(height) != truss.Hogging) continue;
+            if (load.Hogs(height) != truss.Hogging)
+                continue;
             Ray<Scalar> ray = load.AsRay(truss.Hogging);
             if (ray.Moment.Value + ray.Torsion.Value + ray.Shear.Value < Negligible)
             {
@@ -64,7 +79,8 @@ internal struct RayBatch<T, TDefinition>
             Set(count, ray);
             indexes[count++] = next;
         }
-        for (int spare = count; spare < T.Count && count > 0; spare++) Set(spare, Lanes.Get(new Ray<T>(_moment, _torsion, _shear), 0));
+        for (int spare = count; spare < T.Count && count > 0; spare++)
+            Set(spare, Lanes.Get(new Ray<T>(_moment, _torsion, _shear), 0));
         return count;
     }
 

@@ -7,7 +7,12 @@ internal static class AashtoBeamDetailing
 {
     public static void CheckSection(Beam beam, double fyv, List<RuleBreach> found)
     {
-        found.AtLeast(DetailingRule.MinimumStirrups, "5.8.2.5", beam.StirrupRatio, AashtoLrfd.MinimumStirrupRatio(beam.Fck, fyv));
+        found.AtLeast(
+            DetailingRule.MinimumStirrups,
+            "5.8.2.5",
+            beam.StirrupRatio,
+            AashtoLrfd.MinimumStirrupRatio(beam.Fck, fyv)
+        );
         BarLayer.FindBreaches(beam, "5.10.3.1.1", Math.Max(38, 1.5 * beam.Aggregate), 1.5, found);
     }
 
@@ -16,7 +21,12 @@ internal static class AashtoBeamDetailing
         Beam beam = bent.Beam;
         if (vu >= 0.125 * beam.Fck)
         {
-            found.AtMost(DetailingRule.StirrupSpacingUnderHighShear, "5.8.2.7", beam.Stirrups.Spacing, Math.Min(0.4 * dv, 300));
+            found.AtMost(
+                DetailingRule.StirrupSpacingUnderHighShear,
+                "5.8.2.7",
+                beam.Stirrups.Spacing,
+                Math.Min(0.4 * dv, 300)
+            );
         }
         else
         {
@@ -25,7 +35,9 @@ internal static class AashtoBeamDetailing
         found.AtLeast(bent.LeastSteelRule, "5.7.3.3.2", bent.Stretched.Area, SteelForCracking(bent, φ));
     }
 
-    /// <summary>5.7.3.3.2: the steel for Mcr = γ₃·γ₁·fr·S, with γ₁ 1.6, γ₃ 0.67 (A615 bars) and fr from 5.4.2.6.</summary>
+    /// <summary>
+    /// 5.7.3.3.2: the steel for Mcr = γ₃·γ₁·fr·S, with γ₁ 1.6, γ₃ 0.67 (A615 bars) and fr from 5.4.2.6.
+    /// </summary>
     private static double SteelForCracking(BentBeam bent, double φ)
     {
         Beam beam = bent.Beam;

@@ -2,7 +2,9 @@ using RcAnalysis.Core.Beams;
 
 namespace RcAnalysis.Core.Codes.Aashto;
 
-/// <summary>AASHTO LRFD: its editions, and its clauses that no load changes, in N and mm. It covers beams only.</summary>
+/// <summary>
+/// AASHTO LRFD: its editions, and its clauses that no load changes, in N and mm. It covers beams only.
+/// </summary>
 internal sealed class AashtoLrfd : IBeamCode
 {
     /// <summary>5.8.3.4.2: the greatest εs that is used.</summary>
@@ -10,7 +12,8 @@ internal sealed class AashtoLrfd : IBeamCode
 
     private const double εcu = 0.003;
 
-    public static Standard Edition2014 { get; } = new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd() };
+    public static Standard Edition2014 { get; } =
+        new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd() };
 
     public double GreatestFck => 105;
 
@@ -33,8 +36,8 @@ internal sealed class AashtoLrfd : IBeamCode
     }
 
     /// <summary>
-    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one it
-    /// overrates small, heavily reinforced beams.
+    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one
+    /// it overrates small, heavily reinforced beams.
     /// </summary>
     public static double τmax(double fc) => Math.Min(0.25 * fc, 0.83 * Math.Sqrt(fc));
 
@@ -48,17 +51,21 @@ internal sealed class AashtoLrfd : IBeamCode
     public static double εtl(double fy) => 0.005 + 0.003 * Math.Clamp((fy - 520) / 170, 0, 1);
 
     /// <summary>5.5.4.2.1: the resistance factor in bending.</summary>
-    public static double φf(double εt, double εy, double εtl) => Math.Clamp(0.75 + 0.15 * (εt - εy) / (εtl - εy), 0.75, 0.9);
+    public static double φf(double εt, double εy, double εtl) =>
+        Math.Clamp(0.75 + 0.15 * (εt - εy) / (εtl - εy), 0.75, 0.9);
 
     /// <summary>5.7.2.1: the stretched bars' strain when the concrete crushes.</summary>
     public static double εt(double c, double d) => εcu * (d - c) / c;
 
-    /// <summary>5.7.3.1: the depth of the neutral axis with the stretched steel alone, by strain compatibility.</summary>
+    /// <summary>
+    /// 5.7.3.1: the depth of the neutral axis with the stretched steel alone, by strain compatibility.
+    /// </summary>
     public static double NeutralAxis(double fc, double b, double d, double As, double fy, double Es)
     {
         double forcePerDepth = α1(fc) * fc * b * β1(fc);
         double atYield = As * fy / forcePerDepth;
-        if (εt(atYield, d) >= fy / Es) return atYield;
+        if (εt(atYield, d) >= fy / Es)
+            return atYield;
         double stiffness = As * Es * εcu;
         return 2 * stiffness * d / (stiffness + Math.Sqrt(stiffness * stiffness + 4 * forcePerDepth * stiffness * d));
     }

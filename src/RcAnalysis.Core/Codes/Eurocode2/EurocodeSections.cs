@@ -5,7 +5,14 @@ namespace RcAnalysis.Core.Codes.Eurocode2;
 /// <summary>EN 1992-1-1's rules for sections under axial force and bending.</summary>
 internal sealed class EurocodeSections : ISectionCode
 {
-    public SectionClauses Clauses { get; } = new(UltimateState: "6.1", ConcreteFactor: "3.1.6", BarSpacing: "8.2", Prestress: "5.10.2", LeastEccentricity: "6.1(4)");
+    public SectionClauses Clauses { get; } =
+        new(
+            UltimateState: "6.1",
+            ConcreteFactor: "3.1.6",
+            BarSpacing: "8.2",
+            Prestress: "5.10.2",
+            LeastEccentricity: "6.1(4)"
+        );
 
     public double SteelModulus => Eurocode.Es;
 
@@ -21,7 +28,8 @@ internal sealed class EurocodeSections : ISectionCode
 
     public (double Peak, double Ultimate) NonlinearStrains(double fck) => (Eurocode.εc1(fck), Eurocode.εcu1(fck));
 
-    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) => new("9.5.2(2)", Math.Max(0.1 * steelForAxial, 0.002 * area));
+    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) =>
+        new("9.5.2(2)", Math.Max(0.1 * steelForAxial, 0.002 * area));
 
     public ClauseLimit MostColumnSteel(double area) => new("9.5.2(3)", 0.04 * area);
 

@@ -15,7 +15,12 @@ internal static class NbrBeamDetailing
         double diameter = Math.Round(10 * stirrups.Diameter) / 10;
         found.AtLeast(DetailingRule.MinimumStirrupDiameter, "18.3.3.2", diameter, 5);
         found.AtMost(DetailingRule.MaximumStirrupDiameter, "18.3.3.2", diameter, beam.Width / 10);
-        found.AtMost(DetailingRule.MaximumSteel, "17.3.5.2.4", beam.Bottom.Area + beam.Top.Area, 0.04 * beam.Width * beam.Height);
+        found.AtMost(
+            DetailingRule.MaximumSteel,
+            "17.3.5.2.4",
+            beam.Bottom.Area + beam.Top.Area,
+            0.04 * beam.Width * beam.Height
+        );
         BarLayer.FindBreaches(beam, "18.3.2.2", Math.Max(20, 1.2 * beam.Aggregate), 1, found);
     }
 
@@ -27,7 +32,12 @@ internal static class NbrBeamDetailing
         found.AtMost(DetailingRule.StirrupLegSpacing, "18.3.3.2", beam.LegSpacing, legSpacing);
         if (shareOfVRd2 > 0.67)
         {
-            found.AtMost(DetailingRule.StirrupSpacingUnderHighShear, "18.3.3.2", beam.Stirrups.Spacing, Math.Min(0.3 * d, 200));
+            found.AtMost(
+                DetailingRule.StirrupSpacingUnderHighShear,
+                "18.3.3.2",
+                beam.Stirrups.Spacing,
+                Math.Min(0.3 * d, 200)
+            );
         }
         else
         {
@@ -35,15 +45,35 @@ internal static class NbrBeamDetailing
         }
     }
 
-    public static void CheckBars(BentBeam bent, DesignRules rules, double fctm, double blockStress, BeamActions load, List<RuleBreach> found)
+    public static void CheckBars(
+        BentBeam bent,
+        DesignRules rules,
+        double fctm,
+        double blockStress,
+        BeamActions load,
+        List<RuleBreach> found
+    )
     {
         Beam beam = bent.Beam;
         double Ac = beam.Width * beam.Height;
-        double least = Nbr.AsMin(fctm, blockStress, bent.Stretched.Fyk / rules.GammaS, Ac, Ac * beam.Height / 6, beam.Width, bent.Depth);
+        double least = Nbr.AsMin(
+            fctm,
+            blockStress,
+            bent.Stretched.Fyk / rules.GammaS,
+            Ac,
+            Ac * beam.Height / 6,
+            beam.Width,
+            bent.Depth
+        );
         found.AtLeast(bent.LeastSteelRule, "17.3.5.2.1", bent.Stretched.Area, least);
         if (load.Torsion != 0)
         {
-            found.AtMost(DetailingRule.SideBars, "18.3.4", beam.Height - beam.Bottom.AxisDistance - beam.Top.AxisDistance, 350);
+            found.AtMost(
+                DetailingRule.SideBars,
+                "18.3.4",
+                beam.Height - beam.Bottom.AxisDistance - beam.Top.AxisDistance,
+                350
+            );
         }
     }
 }

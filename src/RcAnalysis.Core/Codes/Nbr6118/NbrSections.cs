@@ -6,7 +6,14 @@ namespace RcAnalysis.Core.Codes.Nbr6118;
 /// <summary>NBR 6118's rules for sections under axial force and bending.</summary>
 internal sealed class NbrSections(Nbr nbr) : ISectionCode
 {
-    public SectionClauses Clauses { get; } = new(UltimateState: "17.2.2", ConcreteFactor: "12.3.3", BarSpacing: "18.4.2.2", Prestress: "17.2.4.3", LeastEccentricity: "11.3.3.4.3");
+    public SectionClauses Clauses { get; } =
+        new(
+            UltimateState: "17.2.2",
+            ConcreteFactor: "12.3.3",
+            BarSpacing: "18.4.2.2",
+            Prestress: "17.2.4.3",
+            LeastEccentricity: "11.3.3.4.3"
+        );
 
     public double SteelModulus => Nbr.Es;
 
@@ -24,9 +31,11 @@ internal sealed class NbrSections(Nbr nbr) : ISectionCode
     public double TensileStrength(double fck) => nbr.Fctm(fck);
 
     /// <summary>It has only those of its parabola.</summary>
-    public (double Peak, double Ultimate) NonlinearStrains(double fck) => (ConcreteStrains.Parabola(fck).Peak, ConcreteStrains.Parabola(fck).Ultimate);
+    public (double Peak, double Ultimate) NonlinearStrains(double fck) =>
+        (ConcreteStrains.Parabola(fck).Peak, ConcreteStrains.Parabola(fck).Ultimate);
 
-    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) => new("17.3.5.3.1", Math.Max(0.15 * steelForAxial, 0.004 * area));
+    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) =>
+        new("17.3.5.3.1", Math.Max(0.15 * steelForAxial, 0.004 * area));
 
     public ClauseLimit MostColumnSteel(double area) => new("17.3.5.3.2", 0.08 * area);
 
@@ -35,7 +44,18 @@ internal sealed class NbrSections(Nbr nbr) : ISectionCode
     public ClauseLimit MostBeamSteel(double area) => new("17.3.5.2.4", 0.04 * area);
 
     public ClauseLimit LeastStretchedSteel(DesignRules rules, double fck, double area, in StretchedSide side) =>
-        new("17.3.5.2.1", Nbr.AsMin(nbr.Fctm(fck), nbr.BlockStress(fck, rules), side.YieldStress, area, side.Modulus, side.CompressedWidth, side.Depth));
+        new(
+            "17.3.5.2.1",
+            Nbr.AsMin(
+                nbr.Fctm(fck),
+                nbr.BlockStress(fck, rules),
+                side.YieldStress,
+                area,
+                side.Modulus,
+                side.CompressedWidth,
+                side.Depth
+            )
+        );
 
     public ClauseLimit? DuctileDepthRatio(double fck) => new("14.6.4.3", Nbr.ξ(fck));
 
@@ -44,9 +64,12 @@ internal sealed class NbrSections(Nbr nbr) : ISectionCode
     /// <summary>Figure 17.1.</summary>
     public string DomainOf(in StrainSummary strains, StrainLimit limit)
     {
-        if (limit == StrainLimit.SteelStrain) return strains.Top <= 0 ? "1" : "2";
-        if (strains.Bottom >= 0) return "5";
-        if (strains.AtDeepestSteel >= 0) return "4a";
+        if (limit == StrainLimit.SteelStrain)
+            return strains.Top <= 0 ? "1" : "2";
+        if (strains.Bottom >= 0)
+            return "5";
+        if (strains.AtDeepestSteel >= 0)
+            return "4a";
         return strains.YieldRatio >= 1 ? "3" : "4";
     }
 }

@@ -4,7 +4,9 @@ using RcAnalysis.Core.Sections;
 
 namespace RcAnalysis.Core.Codes.Nbr6118;
 
-/// <summary>15.8.3.3: the standard column's three methods, about each axis on its own. The section is constant and ordinary.</summary>
+/// <summary>
+/// 15.8.3.3: the standard column's three methods, about each axis on its own. The section is constant and ordinary.
+/// </summary>
 internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial, CancellationToken cancellation)
 {
     private readonly CrossSection _section = check.Column.Segments[0].Section;
@@ -26,12 +28,18 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
     public ColumnResult Analyze(ColumnLoad load)
     {
         (EndMoments x, EndMoments y) = (EndMoments.Of(_column, load, Axis.X), EndMoments.Of(_column, load, Axis.Y));
-        double ends = Math.Max(_solver.Utilization(load.FirstOrder(_column, 0)), _solver.Utilization(load.FirstOrder(_column, _column.Length)));
+        double ends = Math.Max(
+            _solver.Utilization(load.FirstOrder(_column, 0)),
+            _solver.Utilization(load.FirstOrder(_column, _column.Length))
+        );
         return Conclude(x, y, totals => Math.Max(ends, EndMoments.CriticalUtilization(_solver, totals, x, y)));
     }
 
     /// <summary>15.3.2.</summary>
-    public ColumnResult AnalyzeEllipse(Vec3 forces) => Conclude(EndMoments.Uniform(forces.AboutX), EndMoments.Uniform(forces.AboutY), totals => MomentEllipse.Utilization(_solver, totals));
+    public ColumnResult AnalyzeEllipse(Vec3 forces) =>
+        Conclude(EndMoments.Uniform(forces.AboutX), EndMoments.Uniform(forces.AboutY), totals =>
+            MomentEllipse.Utilization(_solver, totals)
+        );
 
     /// <summary>15.8.2: the slenderness up to which second-order effects are left out.</summary>
     private static double λ1(double e1, double h, double αb) => Math.Clamp((25 + 12.5 * e1 / h) / αb, 35, 90);
@@ -39,7 +47,8 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
     /// <summary>15.8.2: the factor for the moments' gradient. A cantilever has lost it since 2023.</summary>
     private double αb(EndMoments moments)
     {
-        if (!_column.IsCantilever) return Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio);
+        if (!_column.IsCantilever)
+            return Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio);
         return nbr.IsOf2023 ? 1 : Math.Clamp(0.8 + 0.2 * moments.MiddleRatio, 0.85, 1);
     }
 
@@ -48,10 +57,18 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
         AxisWorking[] working = [About(Axis.X, x), About(Axis.Y, y)];
         if (working is [{ Total: double aboutX }, { Total: double aboutY }])
         {
-            return new(utilization(new(axial, aboutX, aboutY)), false) { Totals = new(axial, aboutX, aboutY), Working = working };
+            return new(utilization(new(axial, aboutX, aboutY)), false)
+            {
+                Totals = new(axial, aboutX, aboutY),
+                Working = working,
+            };
         }
-        double firstOrder = utilization(new(axial, x.Larger, y.Larger)), instability = working.Max(axis => axis.Instability);
-        return new(Math.Max(Math.Max(firstOrder, instability), 1 + 1e-9), instability > firstOrder) { Working = working };
+        double firstOrder = utilization(new(axial, x.Larger, y.Larger)),
+            instability = working.Max(axis => axis.Instability);
+        return new(Math.Max(Math.Max(firstOrder, instability), 1 + 1e-9), instability > firstOrder)
+        {
+            Working = working,
+        };
     }
 
     private AxisWorking About(Axis axis, EndMoments moments)
@@ -72,13 +89,22 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
             new("αb", "Moment gradient factor", alphaB, "", "15.8.2"),
             new("λ₁", "Limit slenderness", limit, "", "15.8.2"),
         ];
-        AxisWorking Done(double total, string clause) => new(Math.Max(total, ma), [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause)]);
-        if (slenderness <= limit) return Done(ma, "15.8.2");
+        AxisWorking Done(double total, string clause) =>
+            new(
+                Math.Max(total, ma),
+                [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause)]
+            );
+        if (slenderness <= limit)
+            return Done(ma, "15.8.2");
 
         if (check.Method == ColumnMethod.ApproximateCurvature)
         {
-            double curvature = Curvature(h, nu), eccentricity = _column.EffectiveLength * _column.EffectiveLength / 10 * curvature;
-            values.AddRange(new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"), new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2"));
+            double curvature = Curvature(h, nu),
+                eccentricity = _column.EffectiveLength * _column.EffectiveLength / 10 * curvature;
+            values.AddRange(
+                new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"),
+                new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2")
+            );
             return Done(first + axial * eccentricity, "15.8.3.3.2");
         }
         if (check.Method == ColumnMethod.ApproximateStiffness)
@@ -88,23 +114,31 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
             return Done(total, "15.8.3.3.3");
         }
 
-        if (SecantStiffness(axis) is not var (resistance, stiffness)) return new(null, values);
-        double kappa = stiffness / (_section.Area * h * h * Fcd), share = slenderness * slenderness * nu / (120 * kappa);
+        if (SecantStiffness(axis) is not var (resistance, stiffness))
+            return new(null, values);
+        double kappa = stiffness / (_section.Area * h * h * Fcd),
+            share = slenderness * slenderness * nu / (120 * kappa);
         values.AddRange(
             new("MRd", "Moment capacity at N", resistance / 1e6, "kN·m", "15.3.1"),
             new("EIsec", "Secant stiffness", stiffness / 1e9, "kN·m²", "15.3.1"),
-            new("κ", "Relative stiffness", kappa, "", "15.3.1"));
+            new("κ", "Relative stiffness", kappa, "", "15.3.1")
+        );
         return share < 1 ? Done(first / (1 - share), "15.8.3.3.4") : new(null, values, share);
     }
 
-    /// <summary>15.3.1: read at MRd/γf3 on the curve under N/γf3. Null when the section does not carry N at all.</summary>
+    /// <summary>
+    /// 15.3.1: read at MRd/γf3 on the curve under N/γf3. Null when the section does not carry N at all.
+    /// </summary>
     private (double Resistance, double Stiffness)? SecantStiffness(Axis axis)
     {
         ContourSolver contour = new(_solver);
-        if (axial >= (1 - 1e-7) * contour.Compression) return null;
+        if (axial >= (1 - 1e-7) * contour.Compression)
+            return null;
         double resistance = contour.Solve(axial, axis == Axis.X ? 0 : 90).Force.About(axis);
         Vec3 load = 1 / check.Model.LoadDivisor * ((resistance * axis.Unit()) with { Axial = axial });
-        return Equilibrium.Minimize(new(check.Model.Section(_section), cancellation), load, null, default) is { } state && resistance > 0
+        return
+            Equilibrium.Minimize(new(check.Model.Section(_section), cancellation), load, null, default) is { } state
+            && resistance > 0
             ? (resistance, load.About(axis) / state.Plane.About(axis))
             : null;
     }

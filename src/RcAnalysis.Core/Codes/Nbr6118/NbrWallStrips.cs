@@ -25,8 +25,11 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
         Wall[] walls = [.. Wall.Of(column)];
         if (walls.MaxBy(wall => wall.Slenderness) is { Slenderness: >= GreatestSlenderness } slender)
         {
-            yield return new(ColumnInput.Length, $"gives a wall {slender.Plate.Thickness:G5} mm thick a slenderness of {slender.Slenderness:F1}. "
-                + "Its strips can be checked (15.9.3) only below 90. Make it thicker, or hold it with a wall across it.");
+            yield return new(
+                ColumnInput.Length,
+                $"gives a wall {slender.Plate.Thickness:G5} mm thick a slenderness of {slender.Slenderness:F1}. "
+                    + "Its strips can be checked (15.9.3) only below 90. Make it thicker, or hold it with a wall across it."
+            );
         }
         if (walls.Sum(wall => (long)CountIn(wall.Plate)) > MostStrips)
         {
@@ -34,14 +37,18 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
         }
         if (Wall.SlendernessOfOtherOutlines(column) is >= LeastSlenderness and double slenderness)
         {
-            yield return new(ColumnInput.Section, $"is as thin as a wall, with a slenderness of {slenderness:F1} by its mean thickness, "
-                + "so a part of it could buckle on its own (15.9). That is checked only where the edges meet at right angles, "
-                + "but for chamfers and grooves of up to 50 mm.");
+            yield return new(
+                ColumnInput.Section,
+                $"is as thin as a wall, with a slenderness of {slenderness:F1} by its mean thickness, "
+                    + "so a part of it could buckle on its own (15.9). That is checked only where the edges meet at right angles, "
+                    + "but for chamfers and grooves of up to 50 mm."
+            );
         }
     }
 
     /// <summary>The fewest equal strips that are no wider than 3h, nor than 1 m.</summary>
-    private static int CountIn(Plate plate) => (int)Math.Ceiling(plate.Along.Length / Math.Min(3 * plate.Thickness, 1000) - 1e-6);
+    private static int CountIn(Plate plate) =>
+        (int)Math.Ceiling(plate.Along.Length / Math.Min(3 * plate.Thickness, 1000) - 1e-6);
 
     public IEnumerable<StripResult> Check(Wall wall)
     {
@@ -55,25 +62,43 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
         {
             Interval along = new(plate.Along.From + i * width, plate.Along.From + (i + 1) * width);
             WallStretch[] stretches = [.. wall.Stretches.Where(stretch => stretch.Along.Overlap(along) > OnBoundary)];
-            if (stretches.Length == 0) continue;
+            if (stretches.Length == 0)
+                continue;
             WallStretch weakest = stretches.MaxBy(wall.SlendernessOf);
-            if (wall.SlendernessOf(weakest) < LeastSlenderness && !column.IsCantilever) continue;
+            if (wall.SlendernessOf(weakest) < LeastSlenderness && !column.IsCantilever)
+                continue;
 
             SectionPoint centre = plate.PointAt(along.Middle, plate.Across.Middle);
-            double axial = stresses.Max(stress => stress.Dot(centre.LeverFrom(section.Centroid))) * width * plate.Thickness;
-            if (axial <= 1e-9 * load.Axial) continue;
+            double axial =
+                stresses.Max(stress => stress.Dot(centre.LeverFrom(section.Centroid))) * width * plate.Thickness;
+            if (axial <= 1e-9 * load.Axial)
+                continue;
 
             double inertia = width * Math.Pow(plate.Thickness, 3) / 12;
-            double[] moments = [.. stresses.Select(stress => inertia * stress.Dot(new(0, plate.Normal.Y, plate.Normal.X)))];
+            double[] moments =
+            [
+                .. stresses.Select(stress => inertia * stress.Dot(new(0, plate.Normal.Y, plate.Normal.X))),
+            ];
             CrossSection strip = SectionOf(section, plate, along, isFirst: i == 0, isLast: i == count - 1);
-            StripResult given = new(wall.Segment, centre, width, plate.Thickness, weakest.EffectiveLength(wall.ColumnLength), strip.BarArea, axial);
+            StripResult given = new(
+                wall.Segment,
+                centre,
+                width,
+                plate.Thickness,
+                weakest.EffectiveLength(wall.ColumnLength),
+                strip.BarArea,
+                axial
+            );
             StripResult upward = Bent(given, strip, moments.Max(), 1);
             StripResult downward = Bent(given, strip, -moments.Min(), -1);
             yield return downward.Utilization > upward.Utilization ? downward : upward;
         }
     }
 
-    /// <summary>The strip with its thickness along y. Its neighbours keep it from bending about y, so its bars are put on that axis.</summary>
+    /// <summary>
+    /// The strip with its thickness along y. Its neighbours keep it from bending about y, so its bars are put on that
+    /// axis.
+    /// </summary>
     private static CrossSection SectionOf(CrossSection whole, Plate plate, Interval along, bool isFirst, bool isLast)
     {
         double half = plate.Thickness / 2;
@@ -82,21 +107,30 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
         {
             (double place, double across) = plate.PlaceOf(bar.Centre);
             double y = across - plate.Across.Middle;
-            if (Math.Abs(y) >= half || place < along.From - OnBoundary || place > along.To + OnBoundary) continue;
-            bool isShared = (!isFirst && place <= along.From + OnBoundary) || (!isLast && place >= along.To - OnBoundary);
+            if (Math.Abs(y) >= half || place < along.From - OnBoundary || place > along.To + OnBoundary)
+                continue;
+            bool isShared =
+                (!isFirst && place <= along.From + OnBoundary) || (!isLast && place >= along.To - OnBoundary);
             bars.Add(bar with { Centre = new(0, y), Area = isShared ? bar.Area / 2 : bar.Area });
         }
-        SectionRegion region = new(Outlines.Rectangle(along.Length, plate.Thickness, -along.Length / 2, -half), ConcreteOf(whole, plate, along));
+        SectionRegion region = new(
+            Outlines.Rectangle(along.Length, plate.Thickness, -along.Length / 2, -half),
+            ConcreteOf(whole, plate, along)
+        );
         return new([region], bars, whole.HasGrossConcrete);
     }
 
     /// <summary>The weakest of the concretes along the strip.</summary>
-    private static ConcreteMaterial ConcreteOf(CrossSection whole, Plate plate, Interval along) => ((double[])[0.1, 0.3, 0.5, 0.7, 0.9])
-        .Select(share => whole.Layout.RegionAt(plate.PointAt(double.Lerp(along.From, along.To, share), plate.Across.Middle)))
-        .Where(region => region >= 0)
-        .Select(region => whole.Layout.Regions[region].Material)
-        .OfType<ConcreteMaterial>()
-        .MinBy(concrete => concrete.PeakStress) ?? whole.Concretes.MinBy(concrete => concrete.PeakStress)!;
+    private static ConcreteMaterial ConcreteOf(CrossSection whole, Plate plate, Interval along) =>
+        ((double[])[0.1, 0.3, 0.5, 0.7, 0.9])
+            .Select(share =>
+                whole.Layout.RegionAt(plate.PointAt(double.Lerp(along.From, along.To, share), plate.Across.Middle))
+            )
+            .Where(region => region >= 0)
+            .Select(region => whole.Layout.Regions[region].Material)
+            .OfType<ConcreteMaterial>()
+            .MinBy(concrete => concrete.PeakStress)
+        ?? whole.Concretes.MinBy(concrete => concrete.PeakStress)!;
 
     /// <summary>The strip under its largest moment in one sense, or the minimum one. No λ₁ exempts it.</summary>
     private StripResult Bent(StripResult strip, CrossSection section, double moment, int sense)
@@ -107,9 +141,17 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
         double ma = Math.Max(moment, minimum);
         double first = (moment <= minimum ? 0.6 : 1) * ma;
         double nu = strip.Axial / (section.Area * concrete.Fcd);
-        double total = Math.Max(ma, method == ColumnMethod.ApproximateCurvature
-            ? first + strip.Axial * strip.EffectiveLength * strip.EffectiveLength / 10 * NbrStandardColumn.Curvature(h, nu)
-            : NbrStandardColumn.TotalByStiffness(first, strip.Axial, h, strip.Slenderness));
+        double total = Math.Max(
+            ma,
+            method == ColumnMethod.ApproximateCurvature
+                ? first
+                    + strip.Axial
+                        * strip.EffectiveLength
+                        * strip.EffectiveLength
+                        / 10
+                        * NbrStandardColumn.Curvature(h, nu)
+                : NbrStandardColumn.TotalByStiffness(first, strip.Axial, h, strip.Slenderness)
+        );
 
         // Without bars it fails, by at least as much as plain concrete would under N alone.
         double utilization = section.IsReinforced

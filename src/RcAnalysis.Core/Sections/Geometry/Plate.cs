@@ -9,7 +9,9 @@ internal readonly record struct Interval(double From, double To)
     public double Overlap(Interval other) => Math.Min(To, other.To) - Math.Max(From, other.From);
 }
 
-/// <summary>A thin rectangle in an outline. Its two ranges are distances from the section's origin along its two axes.</summary>
+/// <summary>
+/// A thin rectangle in an outline. Its two ranges are distances from the section's origin along its two axes.
+/// </summary>
 /// <param name="Direction">The unit vector along it.</param>
 /// <param name="Normal">The unit vector across it. A plate at right angles to this one has the two swapped.</param>
 /// <param name="Along">From end to end.</param>
@@ -25,5 +27,6 @@ internal sealed record Plate(SectionPoint Direction, SectionPoint Normal, Interv
     public (double Along, double Across) PlaceOf(SectionPoint point) =>
         (point.X * Direction.X + point.Y * Direction.Y, point.X * Normal.X + point.Y * Normal.Y);
 
-    public bool Crosses(Plate other) => other.Direction == Normal && other.Across.Overlap(Along) > 0 && other.Along.Overlap(Across) > 0;
+    public bool Crosses(Plate other) =>
+        other.Direction == Normal && other.Across.Overlap(Along) > 0 && other.Along.Overlap(Across) > 0;
 }

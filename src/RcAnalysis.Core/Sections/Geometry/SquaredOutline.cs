@@ -14,15 +14,22 @@ internal static class SquaredOutline
     /// <summary>An edge along v: it lies at one u, and runs between two values of v.</summary>
     internal readonly record struct Edge(double U, double FromV, double ToV);
 
-    /// <summary>The edges along v, which are enough to tell inside from outside. Null when any ring has a longer slant.</summary>
+    /// <summary>
+    /// The edges along v, which are enough to tell inside from outside. Null when any ring has a longer slant.
+    /// </summary>
     public static List<Edge>? Of(Coordinate[][] rings, SectionPoint u, SectionPoint v)
     {
         List<Edge> edges = [];
         foreach (Coordinate[] ring in rings)
         {
-            SectionPoint[] turned = [.. ring.Select(point => new SectionPoint(point.X * u.X + point.Y * u.Y, point.X * v.X + point.Y * v.Y))];
-            if (IsDetail(turned) && rings.Length > 1) continue;
-            if (Sides(turned) is not { Count: >= 4 } sides) return null;
+            SectionPoint[] turned =
+            [
+                .. ring.Select(point => new SectionPoint(point.X * u.X + point.Y * u.Y, point.X * v.X + point.Y * v.Y)),
+            ];
+            if (IsDetail(turned) && rings.Length > 1)
+                continue;
+            if (Sides(turned) is not { Count: >= 4 } sides)
+                return null;
             edges.AddRange(Join(sides));
         }
         return edges;
@@ -38,25 +45,31 @@ internal static class SquaredOutline
         int count = ring.Length - 1;
         Side? SideAt(int i) => Side.Between(ring[i % count], ring[i % count + 1]);
         int first = Enumerable.Range(0, count).FirstOrDefault(i => SideAt(i) is not null, -1);
-        if (first < 0) return null;
+        if (first < 0)
+            return null;
 
         List<Side> sides = [];
         List<SectionPoint> slant = [];
         for (int i = first + 1; i <= first + count; i++)
         {
             slant.Add(ring[i % count]);
-            if (SideAt(i) is not { } side) continue;
-            if (!IsDetail(slant)) return null;
+            if (SideAt(i) is not { } side)
+                continue;
+            if (!IsDetail(slant))
+                return null;
             slant.Clear();
             sides.Add(side);
         }
         return sides;
     }
 
-    /// <summary>Sides that meet at a right angle are run on to their corner, and parallel ones get a step halfway between them.</summary>
+    /// <summary>
+    /// Sides that meet at a right angle are run on to their corner, and parallel ones get a step halfway between them.
+    /// </summary>
     private static IEnumerable<Edge> Join(List<Side> sides)
     {
-        static double MeetingV(Side other, double own, double others) => other.IsAlongV ? (own + others) / 2 : other.Level;
+        static double MeetingV(Side other, double own, double others) =>
+            other.IsAlongV ? (own + others) / 2 : other.Level;
         for (int i = 0; i < sides.Count; i++)
         {
             Side before = sides[(i + sides.Count - 1) % sides.Count];
@@ -64,7 +77,11 @@ internal static class SquaredOutline
             Side after = sides[(i + 1) % sides.Count];
             if (side.IsAlongV)
             {
-                yield return new(side.Level, MeetingV(before, side.Start.Y, before.End.Y), MeetingV(after, side.End.Y, after.Start.Y));
+                yield return new(
+                    side.Level,
+                    MeetingV(before, side.Start.Y, before.End.Y),
+                    MeetingV(after, side.End.Y, after.Start.Y)
+                );
             }
             else if (!after.IsAlongV)
             {

@@ -35,7 +35,8 @@ export function fill(element, ...children) {
 export const h = (tag, attributes = {}, ...children) => build(document.createElement(tag), attributes, children);
 
 /** @type {(tag: string, attributes?: Json, ...children: Child[]) => SVGElement} */
-export const svg = (tag, attributes = {}, ...children) => build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+export const svg = (tag, attributes = {}, ...children) =>
+  build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 /** @type {(title: Child, ...children: Child[]) => HTMLElement} */
 export const card = (title, ...children) => h("section", { class: "card" }, title && h("h2", {}, title), children);
@@ -51,9 +52,35 @@ export const button = (label, onclick, kind) => h("button", { type: "button", cl
 
 /** @type {(headers: string[], rows: Child[][]) => HTMLElement} */
 export const table = (headers, rows) =>
-  h("div", { class: "scroll" }, h("table", {},
-    headers.length > 0 && h("thead", {}, h("tr", {}, headers.map((header) => h("th", {}, header)))),
-    h("tbody", {}, rows.map((row) => h("tr", {}, row.map((cell) => h("td", {}, cell)))))));
+  h(
+    "div",
+    { class: "scroll" },
+    h(
+      "table",
+      {},
+      headers.length > 0 &&
+        h(
+          "thead",
+          {},
+          h(
+            "tr",
+            {},
+            headers.map((header) => h("th", {}, header)),
+          ),
+        ),
+      h(
+        "tbody",
+        {},
+        rows.map((row) =>
+          h(
+            "tr",
+            {},
+            row.map((cell) => h("td", {}, cell)),
+          ),
+        ),
+      ),
+    ),
+  );
 
 /**
  * A failing utilization never rounds to 1.
@@ -62,7 +89,12 @@ export const table = (headers, rows) =>
 export const utilization = (value) => number(value > 1 ? Math.max(value, 1.001) : value, 3);
 
 /** @type {(result: Json) => HTMLElement} */
-export const verdict = (result) => h("span", { class: result.passes ? "passes" : "fails" }, `${utilization(result.utilization)} ${result.passes ? t("passes") : t("FAILS")}`);
+export const verdict = (result) =>
+  h(
+    "span",
+    { class: result.passes ? "passes" : "fails" },
+    `${utilization(result.utilization)} ${result.passes ? t("passes") : t("FAILS")}`,
+  );
 
 /** @type {(name: string, text: string, type: string) => void} */
 export function download(name, text, type) {

@@ -34,7 +34,12 @@ export class Form {
   /** @type {(path: string, label: string, more?: { isText?: boolean, placeholder?: string, list?: string }) => HTMLInputElement} */
   input = (path, label, { isText = false, placeholder, list } = {}) => {
     const input = h("input", {
-      "data-path": wirePath(path), "aria-label": label, value: toTyped(this.get(path)), placeholder, list, autocomplete: "off",
+      "data-path": wirePath(path),
+      "aria-label": label,
+      value: toTyped(this.get(path)),
+      placeholder,
+      list,
+      autocomplete: "off",
       oninput: () => {
         this.set(path, isText ? input.value : fromTyped(input.value));
         this.changed();
@@ -47,7 +52,8 @@ export class Form {
   number = (path, label, placeholder) => h("label", {}, label, this.input(path, label, { placeholder }));
 
   /** @type {(path: string, label: string, options: [string, string][], kind?: string) => HTMLElement} */
-  select = (path, label, options, kind) => this.choice(path, label, options, this.get(path), (value) => this.set(path, value || undefined), kind);
+  select = (path, label, options, kind) =>
+    this.choice(path, label, options, this.get(path), (value) => this.set(path, value || undefined), kind);
 
   /**
    * A choice that may change which inputs there are.
@@ -56,36 +62,59 @@ export class Form {
   choice = (path, label, options, current, choose, kind) => {
     // A value from a file is shown as it is, even where this form would not offer it.
     const all = current && !options.some(([value]) => value === current) ? [...options, [current, current]] : options;
-    const select = h("select", {
-      "data-path": wirePath(path), "aria-label": label,
-      onchange: () => {
-        choose(select.value);
-        this.changed(true);
+    const select = h(
+      "select",
+      {
+        "data-path": wirePath(path),
+        "aria-label": label,
+        onchange: () => {
+          choose(select.value);
+          this.changed(true);
+        },
       },
-    }, all.map(([value, text]) => h("option", { value, selected: value === current && "" }, text)));
+      all.map(([value, text]) => h("option", { value, selected: value === current && "" }, text)),
+    );
     return h("label", { class: kind }, label, select);
   };
 
   /** @type {(path: string, label: string) => HTMLElement} */
-  check = (path, label) => h("label", { class: "full" }, h("input", {
-    type: "checkbox", checked: Boolean(this.get(path)) && "",
-    onchange: () => {
-      this.set(path, !this.get(path) || undefined);
-      this.changed();
-    },
-  }), " ", label);
+  check = (path, label) =>
+    h(
+      "label",
+      { class: "full" },
+      h("input", {
+        type: "checkbox",
+        checked: Boolean(this.get(path)) && "",
+        onchange: () => {
+          this.set(path, !this.get(path) || undefined);
+          this.changed();
+        },
+      }),
+      " ",
+      label,
+    );
 
   /** @type {(path: string, title: Child, ...children: Child[]) => HTMLElement} */
-  group = (path, title, ...children) => h("fieldset", { "data-path": wirePath(path) }, h("legend", {}, title), children);
+  group = (path, title, ...children) =>
+    h("fieldset", { "data-path": wirePath(path) }, h("legend", {}, title), children);
 
   /** @type {(label: string, action: () => unknown) => HTMLElement} */
-  action = (label, action) => button(label, () => {
-    action();
-    this.changed(true);
-  }, "quiet");
+  action = (label, action) =>
+    button(
+      label,
+      () => {
+        action();
+        this.changed(true);
+      },
+      "quiet",
+    );
 
   /** @type {(path: string, index: number) => HTMLElement} */
-  remover = (path, index) => Object.assign(this.action("×", () => this.get(path).splice(index, 1)), { title: t("Remove"), ariaLabel: t("Remove") });
+  remover = (path, index) =>
+    Object.assign(
+      this.action("×", () => this.get(path).splice(index, 1)),
+      { title: t("Remove"), ariaLabel: t("Remove") },
+    );
 
   /** @type {(path: string, label: string, item: () => Json) => HTMLElement} */
   adder = (path, label, item) => this.action(`+ ${label}`, () => this.set(path, [...(this.get(path) ?? []), item()]));
@@ -98,14 +127,42 @@ export class Form {
     const mostShown = 200;
     /** @type {Json[]} */
     const items = this.get(path) ?? [];
-    return items.length > 0 && [
-      h("div", { class: "scroll" }, h("table", { class: "editable" },
-        h("tr", {}, columns.map(([field, header]) => h("th", { class: field === "name" && field }, header)), h("th", { class: "remover" })),
-        items.slice(0, mostShown).map((_, i) => h("tr", {},
-          columns.map(([field, header]) => h("td", {}, this.input(`${path}[${i}].${field}`, `${header} ${i + 1}`, { isText: field === "name", placeholder: field === "name" ? "" : "0" }))),
-          h("td", {}, this.remover(path, i)))))),
-      items.length > mostShown && note(t("{0} more are used but not listed.", items.length - mostShown)),
-    ];
+    return (
+      items.length > 0 && [
+        h(
+          "div",
+          { class: "scroll" },
+          h(
+            "table",
+            { class: "editable" },
+            h(
+              "tr",
+              {},
+              columns.map(([field, header]) => h("th", { class: field === "name" && field }, header)),
+              h("th", { class: "remover" }),
+            ),
+            items.slice(0, mostShown).map((_, i) =>
+              h(
+                "tr",
+                {},
+                columns.map(([field, header]) =>
+                  h(
+                    "td",
+                    {},
+                    this.input(`${path}[${i}].${field}`, `${header} ${i + 1}`, {
+                      isText: field === "name",
+                      placeholder: field === "name" ? "" : "0",
+                    }),
+                  ),
+                ),
+                h("td", {}, this.remover(path, i)),
+              ),
+            ),
+          ),
+        ),
+        items.length > mostShown && note(t("{0} more are used but not listed.", items.length - mostShown)),
+      ]
+    );
   };
 }
 
@@ -120,14 +177,23 @@ export function clearFaults(root) {
  * @type {(root: HTMLElement, faults: Fault[]) => Fault[]}
  */
 export function placeFaults(root, faults) {
-  const places = [.../** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-path]"))].map((element) => ({ element, path: element.dataset.path ?? "" }));
+  const places = [.../** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-path]"))].map((element) => ({
+    element,
+    path: element.dataset.path ?? "",
+  }));
   return faults.filter(({ field, description }) => {
-    const place = places.filter(({ path }) => path && (field === path || field.startsWith(`${path}.`) || field.startsWith(`${path}[`))).sort((a, b) => b.path.length - a.path.length)[0];
+    const place = places
+      .filter(({ path }) => path && (field === path || field.startsWith(`${path}.`) || field.startsWith(`${path}[`)))
+      .sort((a, b) => b.path.length - a.path.length)[0];
     if (!place) return true;
     const isInput = !(place.element instanceof HTMLFieldSetElement) && place.path === field;
     if (isInput) place.element.setAttribute("aria-invalid", "true");
     place.element.closest("details")?.setAttribute("open", "");
-    place.element.closest("fieldset")?.append(h("p", { class: "fault", role: "alert" }, `${isInput ? place.element.ariaLabel : field}: ${description}`));
+    place.element
+      .closest("fieldset")
+      ?.append(
+        h("p", { class: "fault", role: "alert" }, `${isInput ? place.element.ariaLabel : field}: ${description}`),
+      );
     return false;
   });
 }

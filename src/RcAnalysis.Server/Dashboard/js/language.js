@@ -7,14 +7,22 @@ export const isPortuguese = language === "pt-BR";
  * A text in the page's language, with {0}, {1} and so on filled in.
  * @type {(english: string, ...values: (string | number)[]) => string}
  */
-export const t = (english, ...values) => ((isPortuguese && portuguese[english]) || english).replace(/\{(\d)\}/g, (_, i) => String(values[i]));
+export const t = (english, ...values) =>
+  ((isPortuguese && portuguese[english]) || english).replace(/\{(\d)\}/g, (_, i) => String(values[i]));
 
 /** @type {(value: number | undefined, decimals?: number) => string} */
 export const number = (value, decimals = 1) =>
-  value === undefined ? "–" : (Number(value.toFixed(decimals)) + 0).toLocaleString(language, { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false });
+  value === undefined
+    ? "–"
+    : (Number(value.toFixed(decimals)) + 0).toLocaleString(language, {
+        minimumFractionDigits: decimals,
+        maximumFractionDigits: decimals,
+        useGrouping: false,
+      });
 
 /** @type {(value: unknown) => string} */
-export const toTyped = (value) => (typeof value === "number" && isPortuguese ? String(value).replace(".", ",") : String(value ?? ""));
+export const toTyped = (value) =>
+  typeof value === "number" && isPortuguese ? String(value).replace(".", ",") : String(value ?? "");
 
 /**
  * What was typed, as a number. Anything else stays text, which the service then refuses at its field.

@@ -12,11 +12,18 @@ let member = members.beams;
 
 /** @type {Record<string, Page>} */
 const pages = { ...members, sweeps: sweepPage(() => member.template?.() ?? {}) };
-const links = Object.entries({ beams: t("Beams"), sections: t("Sections"), columns: t("Columns"), sweeps: t("Sweeps") }).map(([name, title]) => h("a", { href: `#${name}` }, title));
+const links = Object.entries({
+  beams: t("Beams"),
+  sections: t("Sections"),
+  columns: t("Columns"),
+  sweeps: t("Sweeps"),
+}).map(([name, title]) => h("a", { href: `#${name}` }, title));
 
 function route() {
   const name = Object.hasOwn(pages, location.hash.slice(1)) ? location.hash.slice(1) : "beams";
-  links.forEach((link) => (link.hash === `#${name}` ? link.setAttribute("aria-current", "page") : link.removeAttribute("aria-current")));
+  links.forEach((link) =>
+    link.hash === `#${name}` ? link.setAttribute("aria-current", "page") : link.removeAttribute("aria-current"),
+  );
   document.querySelector("main")?.replaceWith(pages[name].element);
   if (pages[name].template) member = pages[name];
   pages[name].show();
@@ -38,9 +45,20 @@ function switchLanguage() {
 
 document.documentElement.lang = language;
 document.body.append(
-  h("header", {}, h("span", { class: "brand" }, h("img", { src: "icon.svg", alt: "" }), "RcAnalysis"), h("nav", {}, links), button(isPortuguese ? "English" : "Português", switchLanguage)),
+  h(
+    "header",
+    {},
+    h("span", { class: "brand" }, h("img", { src: "icon.svg", alt: "" }), "RcAnalysis"),
+    h("nav", {}, links),
+    button(isPortuguese ? "English" : "Português", switchLanguage),
+  ),
   h("main"),
-  h("footer", {}, t("Loads are design values, and compression is positive. Results need a qualified engineer's review.")));
+  h(
+    "footer",
+    {},
+    t("Loads are design values, and compression is positive. Results need a qualified engineer's review."),
+  ),
+);
 
 for (const request of JSON.parse(sessionStorage.getItem("carried") ?? "[]")) {
   if (Object.values(request)[0].section) Object.values(members).some((page) => page.open(request));

@@ -19,14 +19,21 @@ export class TableImport {
   /** @type {(file: Blob, answers?: Json) => Promise<void>} */
   take = async (file, answers = {}) => {
     try {
-      const table = await call("documents:readTable", { ...this.question(), ...answers, content: await toBase64(file) });
+      const table = await call("documents:readTable", {
+        ...this.question(),
+        ...answers,
+        content: await toBase64(file),
+      });
       fill(this.#account, note(table.columns.map(describeColumn)), note(table.notes.join(" ")));
       this.use(table);
     } catch (error) {
       const faults = error instanceof Refusal ? error.faults : [{ field: "", description: String(error) }];
-      fill(this.#account, h("p", { class: "fails", role: "alert" }, t("The table was not used.")),
+      fill(
+        this.#account,
+        h("p", { class: "fails", role: "alert" }, t("The table was not used.")),
         faults.slice(0, 8).map((fault) => note(fault.field && `${fault.field}: `, fault.description)),
-        remedies(faults, answers, (more) => this.take(file, { ...answers, ...more })));
+        remedies(faults, answers, (more) => this.take(file, { ...answers, ...more })),
+      );
     }
     this.#account.scrollIntoView({ block: "nearest" });
   };
@@ -34,7 +41,8 @@ export class TableImport {
   /** @type {(...beside: Child[]) => Child} */
   controls = (...beside) => [
     h("div", { class: "row" }, beside, filePicker(t("Import a table"), ".csv,.tsv,.txt,.xlsx", this.take, "quiet")),
-    note(t("CSV or xlsx, with a header. You can also paste or drop it here.")), this.#account,
+    note(t("CSV or xlsx, with a header. You can also paste or drop it here.")),
+    this.#account,
   ];
 
   forget = () => fill(this.#account);
@@ -56,11 +64,24 @@ function remedies(faults, answers, retry) {
   const columns = faults.flatMap((fault) => /ignore_columns "(.*)"\.$/.exec(fault.description)?.slice(1) ?? []);
   return [
     faults.some((fault) => fault.field === "sheet") && sheet,
-    faults.some((fault) => fault.description.includes("decimal mark")) && h("div", { class: "row" },
-      button(t("Decimal point"), () => retry({ decimalMark: "DECIMAL_MARK_POINT" })),
-      button(t("Decimal comma"), () => retry({ decimalMark: "DECIMAL_MARK_COMMA" }))),
-    h("div", { class: "row" }, columns.slice(0, 8).map((name) =>
-      button(t("Check without {0}", name), () => retry({ ignoreColumns: [...(answers.ignoreColumns ?? []), name] })))),
+    faults.some((fault) => fault.description.includes("decimal mark")) &&
+      h(
+        "div",
+        { class: "row" },
+        button(t("Decimal point"), () => retry({ decimalMark: "DECIMAL_MARK_POINT" })),
+        button(t("Decimal comma"), () => retry({ decimalMark: "DECIMAL_MARK_COMMA" })),
+      ),
+    h(
+      "div",
+      { class: "row" },
+      columns
+        .slice(0, 8)
+        .map((name) =>
+          button(t("Check without {0}", name), () =>
+            retry({ ignoreColumns: [...(answers.ignoreColumns ?? []), name] }),
+          ),
+        ),
+    ),
   ];
 }
 
@@ -76,5 +97,7 @@ export function accountOf({ loads, tableAccount }) {
   const edited = "The loads were edited after they were read.";
   const now = JSON.stringify(loads);
   if (!accounted.has(tableAccount)) accounted.set(tableAccount, now);
-  return accounted.get(tableAccount) === now || tableAccount.includes(edited) ? tableAccount : [...tableAccount, edited];
+  return accounted.get(tableAccount) === now || tableAccount.includes(edited)
+    ? tableAccount
+    : [...tableAccount, edited];
 }

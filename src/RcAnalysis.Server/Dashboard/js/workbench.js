@@ -28,7 +28,9 @@ export const openRequest = (request) => dispatchEvent(new CustomEvent("open-requ
 /** @type {(label: string, accept: string, take: (file: File) => unknown, kind?: string) => Child} */
 export function filePicker(label, accept, take, kind) {
   const input = h("input", {
-    type: "file", accept, hidden: "",
+    type: "file",
+    accept,
+    hidden: "",
     onchange() {
       if (input.files?.[0]) take(input.files[0]);
       input.value = "";
@@ -43,8 +45,13 @@ export class Workbench {
   #fields = h("div");
   #status = h("div", { role: "status" });
   #json = h("textarea", { spellcheck: "false", "aria-label": "JSON" });
-  #jsonEditor = h("details", { ontoggle: () => this.#showJson() }, h("summary", {}, t("Every field, as JSON")), this.#json,
-    button(t("Apply"), () => this.#openFile(new Blob([this.#json.value]))));
+  #jsonEditor = h(
+    "details",
+    { ontoggle: () => this.#showJson() },
+    h("summary", {}, t("Every field, as JSON")),
+    this.#json,
+    button(t("Apply"), () => this.#openFile(new Blob([this.#json.value]))),
+  );
 
   /**
    * @param {Job} job
@@ -54,12 +61,18 @@ export class Workbench {
   constructor(job, aboveInputs, results) {
     this.job = job;
     this.form = new Form((rebuild) => this.refresh(rebuild));
-    this.element = h("main", {
-      "data-state": "busy",
-      ondragover: (/** @type {DragEvent} */ event) => this.#dragging(event, true),
-      ondragleave: (/** @type {DragEvent} */ event) => this.#dragging(event, false),
-      ondrop: (/** @type {DragEvent} */ event) => this.#drop(event),
-    }, this.#toolbar(), h("div", { class: "inputs" }, h("section", { class: "card" }, aboveInputs, this.#fields, this.#jsonEditor)), h("div", { class: "results" }, results));
+    this.element = h(
+      "main",
+      {
+        "data-state": "busy",
+        ondragover: (/** @type {DragEvent} */ event) => this.#dragging(event, true),
+        ondragleave: (/** @type {DragEvent} */ event) => this.#dragging(event, false),
+        ondrop: (/** @type {DragEvent} */ event) => this.#drop(event),
+      },
+      this.#toolbar(),
+      h("div", { class: "inputs" }, h("section", { class: "card" }, aboveInputs, this.#fields, this.#jsonEditor)),
+      h("div", { class: "results" }, results),
+    );
     document.addEventListener("paste", (event) => this.#paste(event));
   }
 
@@ -67,7 +80,8 @@ export class Workbench {
   show(firstExample) {
     return this.attempt(async () => {
       await loadCodes();
-      if (!this.form.model.section) this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
+      if (!this.form.model.section)
+        this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
       if (this.element.isConnected) await this.refresh(true);
     });
   }
@@ -121,17 +135,31 @@ export class Workbench {
   /** @param {unknown} error */
   #complain(error) {
     clearFaults(this.element);
-    const faults = error instanceof Refusal ? error.faults : [{ field: "", description: `${t("No answer from the service.")} ${error}` }];
+    const faults =
+      error instanceof Refusal
+        ? error.faults
+        : [{ field: "", description: `${t("No answer from the service.")} ${error}` }];
     const unplaced = placeFaults(this.#fields, faults);
     fill(this.#status, h("p", { class: "fails" }, t("No result: correct the input marked in red.")));
-    if (unplaced.length > 0) fill(this.#status, unplaced.slice(0, 5).map(({ field, description }) => h("p", { class: "fails" }, field && `${field}: `, description)));
+    if (unplaced.length > 0)
+      fill(
+        this.#status,
+        unplaced
+          .slice(0, 5)
+          .map(({ field, description }) => h("p", { class: "fails" }, field && `${field}: `, description)),
+      );
   }
 
   #rebuild() {
     const focused = document.activeElement instanceof HTMLElement ? document.activeElement.dataset.path : undefined;
     const open = [...this.#fields.querySelectorAll("details")].map((details) => details.open);
-    fill(this.#fields, this.job.inputs()).querySelectorAll("details").forEach((details, i) => (details.open ||= open[i]));
-    if (focused) /** @type {HTMLElement | null} */ (this.#fields.querySelector(`:is(input, select)[data-path="${focused}"]`))?.focus();
+    fill(this.#fields, this.job.inputs())
+      .querySelectorAll("details")
+      .forEach((details, i) => (details.open ||= open[i]));
+    if (focused)
+      /** @type {HTMLElement | null} */ (
+        this.#fields.querySelector(`:is(input, select)[data-path="${focused}"]`)
+      )?.focus();
   }
 
   #text = () => JSON.stringify(Object.values(tidy(this.job.request()))[0], null, 2);
@@ -144,18 +172,38 @@ export class Workbench {
   #openFile = (file) => this.attempt(async () => openRequest(await readRequest(file)));
 
   #toolbar() {
-    const picker = h("select", {
-      "aria-label": t("Examples"),
-      onchange: () => this.attempt(async () => openRequest(await example(picker.value))).then(() => (picker.value = "")),
-    }, h("option", { value: "", hidden: "" }, t("Examples")));
+    const picker = h(
+      "select",
+      {
+        "aria-label": t("Examples"),
+        onchange: () =>
+          this.attempt(async () => openRequest(await example(picker.value))).then(() => (picker.value = "")),
+      },
+      h("option", { value: "", hidden: "" }, t("Examples")),
+    );
     const prefix = `examples/${this.job.folder}/`;
-    examples.then((paths) => picker.append(...paths.filter((path) => path.startsWith(prefix)).map((path) => h("option", { value: path }, path.slice(prefix.length, -5).replace(/[./]/g, " · ")))));
+    examples.then((paths) =>
+      picker.append(
+        ...paths
+          .filter((path) => path.startsWith(prefix))
+          .map((path) => h("option", { value: path }, path.slice(prefix.length, -5).replace(/[./]/g, " · "))),
+      ),
+    );
     const name = () => Object.keys(this.job.request())[0].replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    return h("div", { class: "toolbar" }, picker,
+    return h(
+      "div",
+      { class: "toolbar" },
+      picker,
       filePicker(t("Open"), ".json,.jsonc", (file) => this.#openFile(file)),
       button(t("Save"), () => download(`${name()}.json`, this.#text(), "application/json")),
-      this.job.folder !== "sweeps" && button(t("Report"), () => this.attempt(async () => download(`${name()}.html`, (await call("documents:renderReport", this.job.request())).html, "text/html"))),
-      this.#status);
+      this.job.folder !== "sweeps" &&
+        button(t("Report"), () =>
+          this.attempt(async () =>
+            download(`${name()}.html`, (await call("documents:renderReport", this.job.request())).html, "text/html"),
+          ),
+        ),
+      this.#status,
+    );
   }
 
   /** @type {(event: DragEvent, isOver: boolean) => void} */
@@ -174,12 +222,19 @@ export class Workbench {
   /** @param {ClipboardEvent} event Several lines are a table, wherever on the page they are pasted. */
   #paste(event) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!this.element.isConnected || !this.job.table || event.target === this.#json || !text.trim().includes("\n")) return;
+    if (!this.element.isConnected || !this.job.table || event.target === this.#json || !text.trim().includes("\n"))
+      return;
     event.preventDefault();
     this.job.table.take(new Blob([text]));
   }
 }
 
 /** @type {(reply: Json, code: string) => HTMLElement} */
-export const conclusion = (reply, code) => h("p", { class: reply.passes ? "passes" : "fails" },
-  reply.passes ? t("Passes under {0}, at a utilization of {1}", code, utilization(reply.utilization)) : t("FAILS under {0}, at a utilization of {1}", code, utilization(reply.utilization)));
+export const conclusion = (reply, code) =>
+  h(
+    "p",
+    { class: reply.passes ? "passes" : "fails" },
+    reply.passes
+      ? t("Passes under {0}, at a utilization of {1}", code, utilization(reply.utilization))
+      : t("FAILS under {0}, at a utilization of {1}", code, utilization(reply.utilization)),
+  );

@@ -12,14 +12,44 @@ import { conclusion, Workbench } from "../workbench.js";
 
 /** @type {(form: import("../form.js").Form) => Child} */
 const memberInputs = (form) => [
-  form.group("segments", t("Column"), form.number("lengthMm", t("Length, mm")), form.select("support", t("Supports"), choices("SUPPORT_PINNED", "SUPPORT_CANTILEVER")), form.number("creepCoefficient", t("Creep φ"), "0"),
+  form.group(
+    "segments",
+    t("Column"),
+    form.number("lengthMm", t("Length, mm")),
+    form.select("support", t("Supports"), choices("SUPPORT_PINNED", "SUPPORT_CANTILEVER")),
+    form.number("creepCoefficient", t("Creep φ"), "0"),
     form.select("method", t("Method"), choices(...columnMethods()), "full"),
-    form.model.segments && note(t("The section changes at {0} mm. The upper ones are in the JSON below.", form.model.segments.map((/** @type {Json} */ s) => s.startMm).join(", ")))),
-  form.group("load", t("Load"), form.number("load.axialKn", "N, kN"), form.number("load.top.momentXKnm", t("Top Mx, kN·m"), "0"), form.number("load.top.momentYKnm", t("Top My, kN·m"), "0"), h("span"),
-    form.number("load.bottom.momentXKnm", t("Base Mx, kN·m"), "0"), form.number("load.bottom.momentYKnm", t("Base My, kN·m"), "0"), h("span"),
-    form.number("load.uniform.forceXKnPerM", "qx, kN/m", "0"), form.number("load.uniform.forceYKnPerM", "qy, kN/m", "0"),
-    form.list("load.pointLoads", [["heightMm", t("Height, mm")], ["forceXKn", "Fx, kN"], ["forceYKn", "Fy, kN"]]),
-    h("div", { class: "row" }, form.adder("load.pointLoads", t("Point load"), () => ({ heightMm: form.model.lengthMm / 2 })))),
+    form.model.segments &&
+      note(
+        t(
+          "The section changes at {0} mm. The upper ones are in the JSON below.",
+          form.model.segments.map((/** @type {Json} */ s) => s.startMm).join(", "),
+        ),
+      ),
+  ),
+  form.group(
+    "load",
+    t("Load"),
+    form.number("load.axialKn", "N, kN"),
+    form.number("load.top.momentXKnm", t("Top Mx, kN·m"), "0"),
+    form.number("load.top.momentYKnm", t("Top My, kN·m"), "0"),
+    h("span"),
+    form.number("load.bottom.momentXKnm", t("Base Mx, kN·m"), "0"),
+    form.number("load.bottom.momentYKnm", t("Base My, kN·m"), "0"),
+    h("span"),
+    form.number("load.uniform.forceXKnPerM", "qx, kN/m", "0"),
+    form.number("load.uniform.forceYKnPerM", "qy, kN/m", "0"),
+    form.list("load.pointLoads", [
+      ["heightMm", t("Height, mm")],
+      ["forceXKn", "Fx, kN"],
+      ["forceYKn", "Fy, kN"],
+    ]),
+    h(
+      "div",
+      { class: "row" },
+      form.adder("load.pointLoads", t("Point load"), () => ({ heightMm: form.model.lengthMm / 2 })),
+    ),
+  ),
 ];
 
 /** @type {(reply: Json) => Child} */
@@ -28,33 +58,64 @@ function summary(reply) {
 
   /** @type {(x: number | undefined, y: number) => string} */
   const both = (x, y) => (x === undefined ? t("not reached") : `${number(x)} / ${number(y)} kN·m`);
-  return [table([], [
-    [t("Slenderness, x / y"), `${number(reply.slendernessX)} / ${number(reply.slendernessY)}`],
-    [t("N, with any factors"), `${number(reply.axialKn)} kN (× ${number(reply.gammaN * reply.slendernessFactor, 2)})`],
-    [t("Total moments, x / y"), both(reply.totalMomentXKnm, reply.totalMomentYKnm)],
-    [t("Utilization under the load"), utilization(reply.loadUtilization)],
-    ...(envelope ? [
-      [t("Minimum moments' totals"), both(envelope.total?.momentXKnm, envelope.total?.momentYKnm)],
-      [t("Their utilization"), utilization(envelope.utilization)],
-    ] : []),
-    ...(reply.leastEccentricity ? [[t("At the least eccentricity"), utilization(reply.leastEccentricity.utilization)]] : []),
-    [t("Limit"), nameOf(reply.failure)],
-  ]), reply.strips.length > 0 && strips(reply), h("p", {}, findingsList(reply.findings)), notChecked(reply)];
+  return [
+    table(
+      [],
+      [
+        [t("Slenderness, x / y"), `${number(reply.slendernessX)} / ${number(reply.slendernessY)}`],
+        [
+          t("N, with any factors"),
+          `${number(reply.axialKn)} kN (× ${number(reply.gammaN * reply.slendernessFactor, 2)})`,
+        ],
+        [t("Total moments, x / y"), both(reply.totalMomentXKnm, reply.totalMomentYKnm)],
+        [t("Utilization under the load"), utilization(reply.loadUtilization)],
+        ...(envelope
+          ? [
+              [t("Minimum moments' totals"), both(envelope.total?.momentXKnm, envelope.total?.momentYKnm)],
+              [t("Their utilization"), utilization(envelope.utilization)],
+            ]
+          : []),
+        ...(reply.leastEccentricity
+          ? [[t("At the least eccentricity"), utilization(reply.leastEccentricity.utilization)]]
+          : []),
+        [t("Limit"), nameOf(reply.failure)],
+      ],
+    ),
+    reply.strips.length > 0 && strips(reply),
+    h("p", {}, findingsList(reply.findings)),
+    notChecked(reply),
+  ];
 }
 
 /** @type {(reply: Json) => Child} */
-const strips = (reply) => table([t("Wall strip"), "x, y, mm", "λ", t("Bars, mm²"), "N, kN", "M, kN·m", t("Utilization")],
-  reply.strips.map((/** @type {Json} */ strip, /** @type {number} */ i) => [
-    `${i === reply.governingStrip ? "▸ " : ""}${i + 1}`, `${number(strip.center.xMm, 0)}; ${number(strip.center.yMm, 0)}`, number(strip.slenderness),
-    number(strip.steelAreaMm2, 0), number(strip.axialKn), number(strip.totalMomentKnm), verdict({ ...strip, passes: strip.utilization <= 1 }),
-  ]));
+const strips = (reply) =>
+  table(
+    [t("Wall strip"), "x, y, mm", "λ", t("Bars, mm²"), "N, kN", "M, kN·m", t("Utilization")],
+    reply.strips.map((/** @type {Json} */ strip, /** @type {number} */ i) => [
+      `${i === reply.governingStrip ? "▸ " : ""}${i + 1}`,
+      `${number(strip.center.xMm, 0)}; ${number(strip.center.yMm, 0)}`,
+      number(strip.slenderness),
+      number(strip.steelAreaMm2, 0),
+      number(strip.axialKn),
+      number(strip.totalMomentKnm),
+      verdict({ ...strip, passes: strip.utilization <= 1 }),
+    ]),
+  );
 
 /** @type {(reply: Json) => Child} */
 function working({ aboutX, aboutY }) {
   /** @type {(values: Json[], symbol: string) => string} */
   const valueOf = (values, symbol) => number(values.find((value) => value.symbol === symbol)?.value, 3);
-  return table(["", t("Clause"), "x", "y", ""], (aboutX.length > aboutY.length ? aboutX : aboutY).map((/** @type {Json} */ row) =>
-    [h("span", { title: row.meaning }, row.symbol), row.clause, valueOf(aboutX, row.symbol), valueOf(aboutY, row.symbol), row.unit]));
+  return table(
+    ["", t("Clause"), "x", "y", ""],
+    (aboutX.length > aboutY.length ? aboutX : aboutY).map((/** @type {Json} */ row) => [
+      h("span", { title: row.meaning }, row.symbol),
+      row.clause,
+      valueOf(aboutX, row.symbol),
+      valueOf(aboutY, row.symbol),
+      row.unit,
+    ]),
+  );
 }
 
 /** @returns {Page} */
@@ -63,55 +124,159 @@ export function columnPage() {
   let described;
   const [drawing, values, steps] = [h("div", { class: "drawing" }), h("div"), h("div")];
   const [shape, moments, curve, envelope] = [new Plot(), new Plot(), new Plot(), new Plot()];
-  const alongColumn = pair(card(t("Deflected shape"), shape.element), card(t("Moments, with the first-order ones dashed"), moments.element));
+  const alongColumn = pair(
+    card(t("Deflected shape"), shape.element),
+    card(t("Moments, with the first-order ones dashed"), moments.element),
+  );
   const [curveCard, workingCard] = [card(t("Load and deflection"), curve.element), card(t("Working"), steps)];
   const template = () => ({ column: bench.form.model });
 
   /** @type {Workbench} */
-  const bench = new Workbench({
-    folder: "columns",
-    inputs: () => [
-      memberInputs(bench.form), sectionInputs(bench.form, () => described), rulesInputs(bench.form, "columns"),
-      moreInputs(bench.form, ["loadsIncludeGammaN"], bench.form.group("loadsIncludeGammaN", "", bench.form.check("loadsIncludeGammaN", t("The load already includes γn")))),
+  const bench = new Workbench(
+    {
+      folder: "columns",
+      inputs: () => [
+        memberInputs(bench.form),
+        sectionInputs(bench.form, () => described),
+        rulesInputs(bench.form, "columns"),
+        moreInputs(
+          bench.form,
+          ["loadsIncludeGammaN"],
+          bench.form.group(
+            "loadsIncludeGammaN",
+            "",
+            bench.form.check("loadsIncludeGammaN", t("The load already includes γn")),
+          ),
+        ),
+      ],
+      request: template,
+      solve,
+    },
+    drawing,
+    [
+      alongColumn,
+      pair(curveCard, workingCard, card(t("Inside the bottom section's contour"), envelope.element)),
+      card(t("Results"), values),
     ],
-    request: template,
-    solve,
-  }, drawing, [alongColumn, pair(curveCard, workingCard, card(t("Inside the bottom section's contour"), envelope.element)), card(t("Results"), values)]);
+  );
 
   /** @param {AbortSignal} signal */
   async function solve(signal) {
     const request = structuredClone(bench.form.model);
     const member = { section: { ...request.section, reference: undefined }, rules: request.rules };
     described = undefined;
-    fill(drawing, sketch((described = await call("sections:describe", member, signal)), bench.form.model.section, () => bench.refresh(true)));
+    fill(
+      drawing,
+      sketch((described = await call("sections:describe", member, signal)), bench.form.model.section, () =>
+        bench.refresh(true),
+      ),
+    );
     const reply = await call("columns:analyze", request, signal);
     const contour = await contourLine(member, reply.axialKn, signal);
     fill(values, summary(reply));
     fill(steps, working(reply));
-    [alongColumn.hidden, curveCard.hidden, workingCard.hidden] = [reply.stations.length === 0, reply.curve.length === 0, reply.aboutX.length === 0];
+    [alongColumn.hidden, curveCard.hidden, workingCard.hidden] = [
+      reply.stations.length === 0,
+      reply.curve.length === 0,
+      reply.aboutX.length === 0,
+    ];
 
     /** @type {(value: (station: Json) => number) => number[][]} */
     const along = (value) => reply.stations.map((/** @type {Json} */ station) => [value(station), station.heightMm]);
 
     /** @type {(key: string) => number[][]} */
     const loading = (key) => reply.curve.map((/** @type {Json} */ point) => [point[key], point.factor]);
-    const [axes, lowest] = [reply.minimumEnvelope?.total, reply.stations.filter((/** @type {Json} */ s) => !(s.heightMm > request.segments?.[0].startMm))];
+    const [axes, lowest] = [
+      reply.minimumEnvelope?.total,
+      reply.stations.filter((/** @type {Json} */ s) => !(s.heightMm > request.segments?.[0].startMm)),
+    ];
     const turn = Array.from({ length: 73 }, (_, i) => (i * Math.PI) / 36);
     await Promise.all([
-      alongColumn.hidden || shape.flat(t("Deflection, mm"), t("Height, mm"), [line(along((s) => s.deflectionYMm), colours.navy, t("along y")), line(along((s) => s.deflectionXMm), colours.orange, t("along x"))]),
-      alongColumn.hidden || moments.flat("M, kN·m", t("Height, mm"), [["momentXKnm", colours.navy, "Mx"], ["momentYKnm", colours.orange, "My"]].flatMap(([key, colour, name]) =>
-        [line(along((s) => s.total[key]), colour, name), line(along((s) => s.firstOrder[key]), colour, undefined, "dash")])),
-      curveCard.hidden || curve.flat(t("Deflection, mm"), t("Factor on the load"), [line(loading("deflectionYMm"), colours.navy, t("along y")), line(loading("deflectionXMm"), colours.orange, t("along x"))],
-        { shapes: [{ type: "line", xref: "paper", x0: 0, x1: 1, y0: 1, y1: 1, line: { color: colours.grey, dash: "dot", width: 1 } }] }),
+      alongColumn.hidden ||
+        shape.flat(t("Deflection, mm"), t("Height, mm"), [
+          line(
+            along((s) => s.deflectionYMm),
+            colours.navy,
+            t("along y"),
+          ),
+          line(
+            along((s) => s.deflectionXMm),
+            colours.orange,
+            t("along x"),
+          ),
+        ]),
+      alongColumn.hidden ||
+        moments.flat(
+          "M, kN·m",
+          t("Height, mm"),
+          [
+            ["momentXKnm", colours.navy, "Mx"],
+            ["momentYKnm", colours.orange, "My"],
+          ].flatMap(([key, colour, name]) => [
+            line(
+              along((s) => s.total[key]),
+              colour,
+              name,
+            ),
+            line(
+              along((s) => s.firstOrder[key]),
+              colour,
+              undefined,
+              "dash",
+            ),
+          ]),
+        ),
+      curveCard.hidden ||
+        curve.flat(
+          t("Deflection, mm"),
+          t("Factor on the load"),
+          [
+            line(loading("deflectionYMm"), colours.navy, t("along y")),
+            line(loading("deflectionXMm"), colours.orange, t("along x")),
+          ],
+          {
+            shapes: [
+              {
+                type: "line",
+                xref: "paper",
+                x0: 0,
+                x1: 1,
+                y0: 1,
+                y1: 1,
+                line: { color: colours.grey, dash: "dot", width: 1 },
+              },
+            ],
+          },
+        ),
       envelope.flat("Mx, kN·m", "My, kN·m", [
         contour,
-        Boolean(axes) && line(turn.map((a) => [axes.momentXKnm * Math.cos(a), axes.momentYKnm * Math.sin(a)]), colours.orange, t("Minimum moments")),
-        lowest.length > 0 ? line(lowest.map((/** @type {Json} */ s) => [s.total.momentXKnm, s.total.momentYKnm]), colours.green, t("Totals"))
-          : reply.totalMomentXKnm !== undefined && marks([[reply.totalMomentXKnm, reply.totalMomentYKnm]], { color: colours.green, size: 10 }, { name: t("Totals") }),
+        Boolean(axes) &&
+          line(
+            turn.map((a) => [axes.momentXKnm * Math.cos(a), axes.momentYKnm * Math.sin(a)]),
+            colours.orange,
+            t("Minimum moments"),
+          ),
+        lowest.length > 0
+          ? line(
+              lowest.map((/** @type {Json} */ s) => [s.total.momentXKnm, s.total.momentYKnm]),
+              colours.green,
+              t("Totals"),
+            )
+          : reply.totalMomentXKnm !== undefined &&
+            marks(
+              [[reply.totalMomentXKnm, reply.totalMomentYKnm]],
+              { color: colours.green, size: 10 },
+              { name: t("Totals") },
+            ),
       ]),
     ]);
     return conclusion(reply, nameOf(reply.rules.code));
   }
 
-  return { element: bench.element, template, show: () => bench.show("lobby.column.json"), open: (request) => bench.adopt(request.column) };
+  return {
+    element: bench.element,
+    template,
+    show: () => bench.show("lobby.column.json"),
+    open: (request) => bench.adopt(request.column),
+  };
 }

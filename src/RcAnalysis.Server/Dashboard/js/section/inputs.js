@@ -12,31 +12,83 @@ const shapes = {
   ring: { name: t("Ring"), start: { diameterMm: 900, innerDiameterMm: 550 } },
   tee: { name: "T", start: { ...size, webMm: 250, flangeMm: 200 } },
   ell: { name: "L", start: { ...size, webMm: 200, flangeMm: 200 } },
-  iShape: { name: "I", start: { ...size, webMm: 200, flangeMm: 160, bottomWidthMm: undefined, bottomFlangeMm: undefined } },
+  iShape: {
+    name: "I",
+    start: { ...size, webMm: 200, flangeMm: 160, bottomWidthMm: undefined, bottomFlangeMm: undefined },
+  },
   uShape: { name: "U", start: { ...size, webMm: 180, flangeMm: 180 } },
   box: { name: t("Box"), start: { ...size, webMm: 160, flangeMm: 160 } },
-  polygon: { name: t("Vertices"), start: { points: [{ xMm: 0, yMm: 0 }, { xMm: 500, yMm: 0 }, { xMm: 0, yMm: 500 }] } },
+  polygon: {
+    name: t("Vertices"),
+    start: {
+      points: [
+        { xMm: 0, yMm: 0 },
+        { xMm: 500, yMm: 0 },
+        { xMm: 0, yMm: 500 },
+      ],
+    },
+  },
 };
 
 /** @type {Record<string, string>} */
 const labels = {
-  widthMm: t("Width, mm"), heightMm: t("Height, mm"), diameterMm: t("Diameter, mm"), innerDiameterMm: t("Inside, mm"),
-  webMm: t("Web, mm"), flangeMm: t("Flange, mm"), bottomWidthMm: t("Bottom width"), bottomFlangeMm: t("Bottom flange"),
+  widthMm: t("Width, mm"),
+  heightMm: t("Height, mm"),
+  diameterMm: t("Diameter, mm"),
+  innerDiameterMm: t("Inside, mm"),
+  webMm: t("Web, mm"),
+  flangeMm: t("Flange, mm"),
+  bottomWidthMm: t("Bottom width"),
+  bottomFlangeMm: t("Bottom flange"),
 };
 
 /** @type {Record<string, { name: string, start: Json, fields: string[][] }>} */
 const patterns = {
-  perimeter: { name: t("Round the perimeter"), start: { coverMm: 40, spacingMm: 200 }, fields: [["coverMm", t("Cover, mm")], ["spacingMm", t("Spacing, mm")]] },
-  line: {
-    name: t("On a line"), start: { start: { xMm: 50, yMm: 50 }, end: { xMm: 150, yMm: 50 }, count: 2 },
-    fields: [["start.xMm", "x₁, mm"], ["start.yMm", "y₁, mm"], ["count", t("Bars")], ["end.xMm", "x₂, mm"], ["end.yMm", "y₂, mm"]],
+  perimeter: {
+    name: t("Round the perimeter"),
+    start: { coverMm: 40, spacingMm: 200 },
+    fields: [
+      ["coverMm", t("Cover, mm")],
+      ["spacingMm", t("Spacing, mm")],
+    ],
   },
-  circle: { name: t("On a circle"), start: { diameterMm: 400, count: 8 }, fields: [["diameterMm", t("Diameter, mm")], ["count", t("Bars")], ["firstAngleDeg", t("Angle, °")], ["center.xMm", "x, mm"], ["center.yMm", "y, mm"]] },
-  at: { name: t("Single bars"), start: { xMm: 100, yMm: 100 }, fields: [["xMm", "x, mm"], ["yMm", "y, mm"]] },
+  line: {
+    name: t("On a line"),
+    start: { start: { xMm: 50, yMm: 50 }, end: { xMm: 150, yMm: 50 }, count: 2 },
+    fields: [
+      ["start.xMm", "x₁, mm"],
+      ["start.yMm", "y₁, mm"],
+      ["count", t("Bars")],
+      ["end.xMm", "x₂, mm"],
+      ["end.yMm", "y₂, mm"],
+    ],
+  },
+  circle: {
+    name: t("On a circle"),
+    start: { diameterMm: 400, count: 8 },
+    fields: [
+      ["diameterMm", t("Diameter, mm")],
+      ["count", t("Bars")],
+      ["firstAngleDeg", t("Angle, °")],
+      ["center.xMm", "x, mm"],
+      ["center.yMm", "y, mm"],
+    ],
+  },
+  at: {
+    name: t("Single bars"),
+    start: { xMm: 100, yMm: 100 },
+    fields: [
+      ["xMm", "x, mm"],
+      ["yMm", "y, mm"],
+    ],
+  },
 };
 
 /** @type {[string, string][]} */
-const xy = [["xMm", "x, mm"], ["yMm", "y, mm"]];
+const xy = [
+  ["xMm", "x, mm"],
+  ["yMm", "y, mm"],
+];
 
 /** @type {(kinds: Record<string, { name: string }>) => [string, string][]} */
 const optionsOf = (kinds) => Object.entries(kinds).map(([key, { name }]) => [key, name]);
@@ -47,7 +99,12 @@ const optionsOf = (kinds) => Object.entries(kinds).map(([key, { name }]) => [key
  */
 function others(owner, shown) {
   const rest = Object.entries(owner ?? {}).filter(([key, value]) => !shown.includes(key) && value !== undefined);
-  return rest.length > 0 && note(t("Also: {0}", JSON.stringify(Object.fromEntries(rest)).replace(/"/g, "").slice(1, -1).replace(/[:,]/g, "$& ")));
+  return (
+    rest.length > 0 &&
+    note(
+      t("Also: {0}", JSON.stringify(Object.fromEntries(rest)).replace(/"/g, "").slice(1, -1).replace(/[:,]/g, "$& ")),
+    )
+  );
 }
 
 /** @type {(form: Form, index: number, described: () => Json | undefined) => HTMLElement} */
@@ -65,18 +122,33 @@ function regionInputs(form, index, described) {
   }
 
   /** @type {(ring: string) => Child} */
-  const vertices = (ring) => [form.list(ring, xy), h("div", { class: "row" }, form.adder(ring, t("Vertex"), () => {
-    const [first, last] = [form.get(ring)[0] ?? {}, form.get(ring).at(-1) ?? {}];
-    return { xMm: ((first.xMm ?? 0) + (last.xMm ?? 0)) / 2, yMm: ((first.yMm ?? 0) + (last.yMm ?? 0)) / 2 };
-  }))];
+  const vertices = (ring) => [
+    form.list(ring, xy),
+    h(
+      "div",
+      { class: "row" },
+      form.adder(ring, t("Vertex"), () => {
+        const [first, last] = [form.get(ring)[0] ?? {}, form.get(ring).at(-1) ?? {}];
+        return { xMm: ((first.xMm ?? 0) + (last.xMm ?? 0)) / 2, yMm: ((first.yMm ?? 0) + (last.yMm ?? 0)) / 2 };
+      }),
+    ),
+  ];
   const isAlone = form.get("section.regions").length === 1;
-  return form.group(path, isAlone ? t("Outline") : [`${t("Region")} [${index}] `, form.remover("section.regions", index)],
+  return form.group(
+    path,
+    isAlone ? t("Outline") : [`${t("Region")} [${index}] `, form.remover("section.regions", index)],
     form.choice(`${path}.shape`, t("Shape"), optionsOf(shapes), shape, reshape),
     shape === "polygon"
-      ? [vertices(`${path}.polygon.points`), (region.polygon.holes ?? []).map((/** @type {Json} */ _, /** @type {number} */ i) =>
-        [h("div", { class: "row" }, t("Hole"), form.remover(`${path}.polygon.holes`, i)), vertices(`${path}.polygon.holes[${i}].points`)])]
+      ? [
+          vertices(`${path}.polygon.points`),
+          (region.polygon.holes ?? []).map((/** @type {Json} */ _, /** @type {number} */ i) => [
+            h("div", { class: "row" }, t("Hole"), form.remover(`${path}.polygon.holes`, i)),
+            vertices(`${path}.polygon.holes[${i}].points`),
+          ]),
+        ]
       : Object.keys(shapes[shape]?.start ?? {}).map((field) => form.number(`${path}.${shape}.${field}`, labels[field])),
-    others(region, [shape]));
+    others(region, [shape]),
+  );
 }
 
 /** @type {(form: Form, index: number, described: () => Json | undefined) => HTMLElement} */
@@ -88,16 +160,33 @@ function barInputs(form, index, described) {
   /** @param {string} next Choosing single bars turns the group into the bars that are on screen. */
   function repattern(next) {
     /** @type {Json[]} */
-    const placed = next === "at" ? (described()?.bars ?? []).filter((/** @type {Json} */ bar) => bar.group === index) : [];
+    const placed =
+      next === "at" ? (described()?.bars ?? []).filter((/** @type {Json} */ bar) => bar.group === index) : [];
     delete group[pattern];
-    const singles = placed.map(({ at }) => ({ ...structuredClone(group), at: { xMm: Number(at.xMm.toFixed(1)), yMm: Number(at.yMm.toFixed(1)) } }));
-    form.get("section.bars").splice(index, 1, ...(singles.length > 0 ? singles : [{ ...group, [next]: structuredClone(patterns[next].start) }]));
+    const singles = placed.map(({ at }) => ({
+      ...structuredClone(group),
+      at: { xMm: Number(at.xMm.toFixed(1)), yMm: Number(at.yMm.toFixed(1)) },
+    }));
+    form
+      .get("section.bars")
+      .splice(
+        index,
+        1,
+        ...(singles.length > 0 ? singles : [{ ...group, [next]: structuredClone(patterns[next].start) }]),
+      );
   }
-  const sizeInput = group.areaMm2 === undefined ? form.number(`${path}.diameterMm`, "Ø, mm") : form.number(`${path}.areaMm2`, t("Area, mm²"));
-  return form.group(path, [`${pattern === "at" ? t("Bar") : t("Bars")} [${index}] `, form.remover("section.bars", index)],
-    pattern !== "at" && form.choice(`${path}.pattern`, t("Pattern"), optionsOf(patterns), pattern, repattern, "wide"), sizeInput,
+  const sizeInput =
+    group.areaMm2 === undefined
+      ? form.number(`${path}.diameterMm`, "Ø, mm")
+      : form.number(`${path}.areaMm2`, t("Area, mm²"));
+  return form.group(
+    path,
+    [`${pattern === "at" ? t("Bar") : t("Bars")} [${index}] `, form.remover("section.bars", index)],
+    pattern !== "at" && form.choice(`${path}.pattern`, t("Pattern"), optionsOf(patterns), pattern, repattern, "wide"),
+    sizeInput,
     (patterns[pattern]?.fields ?? []).map(([field, label]) => form.number(`${path}.${pattern}.${field}`, label)),
-    others(group, [pattern, "diameterMm", "areaMm2"]));
+    others(group, [pattern, "diameterMm", "areaMm2"]),
+  );
 }
 
 /**
@@ -110,11 +199,32 @@ export function sectionInputs(form, described) {
   return [
     regions.map((/** @type {Json} */ _, /** @type {number} */ i) => regionInputs(form, i, described)),
     bars.slice(0, 100).map((/** @type {Json} */ _, /** @type {number} */ i) => barInputs(form, i, described)),
-    form.group("section.bars", "", bars.length > 100 && note(t("{0} more are used but not listed.", bars.length - 100)), h("div", { class: "row" },
-      form.adder("section.bars", t("Bar"), () => ({ diameterMm: 20, at: structuredClone(described()?.centroid ?? patterns.at.start) })),
-      form.adder("section.bars", t("Group of bars"), () => ({ diameterMm: 20, line: structuredClone(patterns.line.start) })))),
-    form.group("section", t("Materials"), form.number("section.concrete.fckMpa", "fck, MPa"), form.number("section.steel.fykMpa", "fyk, MPa"),
+    form.group(
+      "section.bars",
+      "",
+      bars.length > 100 && note(t("{0} more are used but not listed.", bars.length - 100)),
+      h(
+        "div",
+        { class: "row" },
+        form.adder("section.bars", t("Bar"), () => ({
+          diameterMm: 20,
+          at: structuredClone(described()?.centroid ?? patterns.at.start),
+        })),
+        form.adder("section.bars", t("Group of bars"), () => ({
+          diameterMm: 20,
+          line: structuredClone(patterns.line.start),
+        })),
+      ),
+    ),
+    form.group(
+      "section",
+      t("Materials"),
+      form.number("section.concrete.fckMpa", "fck, MPa"),
+      form.number("section.steel.fykMpa", "fyk, MPa"),
       form.check("section.grossConcrete", t("Bars do not displace concrete")),
-      others(concrete, ["fckMpa"]), others(steel, ["fykMpa"]), others(form.model.section, ["regions", "bars", "concrete", "steel", "grossConcrete"])),
+      others(concrete, ["fckMpa"]),
+      others(steel, ["fykMpa"]),
+      others(form.model.section, ["regions", "bars", "concrete", "steel", "grossConcrete"]),
+    ),
   ];
 }

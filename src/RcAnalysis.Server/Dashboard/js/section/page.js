@@ -19,9 +19,25 @@ export function sectionPage() {
 
   /** @type {number | undefined} The load that the detail views follow; the worst until one is chosen. */
   let chosen;
-  const [drawing, checks, stresses, design, caption, stressTitle] = [h("div", { class: "drawing" }), h("div"), h("div"), h("div"), note(), h("span")];
-  const [surface, contour, meridian, curve, stiffness] = [new Plot("tall"), new Plot("tall"), new Plot("tall"), new Plot(), new Plot()];
-  const loads = new TableImport(() => ({ kind: "TABLE_KIND_SECTION_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.sectionLoads, tableAccount: read.account }));
+  const [drawing, checks, stresses, design, caption, stressTitle] = [
+    h("div", { class: "drawing" }),
+    h("div"),
+    h("div"),
+    h("div"),
+    note(),
+    h("span"),
+  ];
+  const [surface, contour, meridian, curve, stiffness] = [
+    new Plot("tall"),
+    new Plot("tall"),
+    new Plot("tall"),
+    new Plot(),
+    new Plot(),
+  ];
+  const loads = new TableImport(
+    () => ({ kind: "TABLE_KIND_SECTION_LOADS" }),
+    (read) => bench.load({ ...bench.form.model, loads: read.sectionLoads, tableAccount: read.account }),
+  );
 
   /** @type {Workbench} */
   const bench = new Workbench({ folder: "sections", inputs, request, table: loads, solve }, drawing, [
@@ -35,9 +51,23 @@ export function sectionPage() {
     const { form } = bench;
     return [
       sectionInputs(form, () => described),
-      form.group("loads", t("Loads"), form.list("loads", [["name", t("Name")], ["axialKn", "N, kN"], ["momentXKnm", "Mx, kN·m"], ["momentYKnm", "My, kN·m"]]),
-        loads.controls(form.adder("loads", t("Load"), () => ({})))),
-      form.group("", t("Contour and curve"), form.number("axialKn", "N, kN", t("the load's")), form.number("angleDeg", t("Angle, °"), t("the load's"))),
+      form.group(
+        "loads",
+        t("Loads"),
+        form.list("loads", [
+          ["name", t("Name")],
+          ["axialKn", "N, kN"],
+          ["momentXKnm", "Mx, kN·m"],
+          ["momentYKnm", "My, kN·m"],
+        ]),
+        loads.controls(form.adder("loads", t("Load"), () => ({}))),
+      ),
+      form.group(
+        "",
+        t("Contour and curve"),
+        form.number("axialKn", "N, kN", t("the load's")),
+        form.number("angleDeg", t("Angle, °"), t("the load's")),
+      ),
       rulesInputs(form, "sections"),
       moreInputs(form, []),
     ];
@@ -51,7 +81,11 @@ export function sectionPage() {
   function request() {
     const { section, rules, loads: list, axialKn, angleDeg } = bench.form.model;
     if (list?.length) return template();
-    return axialKn === undefined ? { sectionSurface: { section, rules } } : angleDeg === undefined ? { sectionContour: { section, rules, axialKn } } : { sectionMomentCurvature: { section, rules, axialKn, angleDeg } };
+    return axialKn === undefined
+      ? { sectionSurface: { section, rules } }
+      : angleDeg === undefined
+        ? { sectionContour: { section, rules, axialKn } }
+        : { sectionMomentCurvature: { section, rules, axialKn, angleDeg } };
   }
 
   /** @param {AbortSignal} signal */
@@ -60,29 +94,71 @@ export function sectionPage() {
     const member = { section, rules };
     described = undefined;
     const description = (described = await call("sections:describe", member, signal));
-    fill(drawing, sketch(description, bench.form.model.section, () => bench.refresh(true)));
-    const check = all.length > 0 ? await call("sections:checkLoads", { ...member, loads: all, tableAccount: accountOf(bench.form.model) }, signal) : { results: [], findings: [] };
+    fill(
+      drawing,
+      sketch(description, bench.form.model.section, () => bench.refresh(true)),
+    );
+    const check =
+      all.length > 0
+        ? await call(
+            "sections:checkLoads",
+            { ...member, loads: all, tableAccount: accountOf(bench.form.model) },
+            signal,
+          )
+        : { results: [], findings: [] };
 
-    const worst = [...all.keys()].sort((a, b) => check.results[b].utilization - check.results[a].utilization).slice(0, mostShown);
+    const worst = [...all.keys()]
+      .sort((a, b) => check.results[b].utilization - check.results[a].utilization)
+      .slice(0, mostShown);
     const index = chosen !== undefined && worst.includes(chosen) ? chosen : worst[0];
-    const scene = { member, described: description, loads: worst.map((i) => all[i]), results: worst.map((i) => check.results[i]), load: all[index] ?? { axialKn }, signal };
+    const scene = {
+      member,
+      described: description,
+      loads: worst.map((i) => all[i]),
+      results: worst.map((i) => check.results[i]),
+      load: all[index] ?? { axialKn },
+      signal,
+    };
 
     /** @type {(i: number) => string} */
     const nameAt = (i) => all[i].name || `${t("Load")} ${i + 1}`;
     fill(stressTitle, t("Strains and stresses"), index !== undefined && `: ${nameAt(index)}`);
-    fill(checks, all.length > 0 && table([t("Load"), t("Utilization"), t("At this N"), t("Limit")], [...worst].sort((a, b) => a - b).map((i) => [
-      button(`${i === index ? "▸ " : ""}${nameAt(i)}`, () => {
-        chosen = i;
-        bench.refresh();
-      }, "quiet"),
-      verdict(check.results[i]), check.results[i].momentUtilization === undefined ? "–" : utilization(check.results[i].momentUtilization), nameOf(check.results[i].limit),
-    ])), all.length > mostShown && note(t("Only the {0} worst loads are shown.", mostShown)), h("p", {}, findingsList(check.findings)), notChecked(check));
+    fill(
+      checks,
+      all.length > 0 &&
+        table(
+          [t("Load"), t("Utilization"), t("At this N"), t("Limit")],
+          [...worst]
+            .sort((a, b) => a - b)
+            .map((i) => [
+              button(
+                `${i === index ? "▸ " : ""}${nameAt(i)}`,
+                () => {
+                  chosen = i;
+                  bench.refresh();
+                },
+                "quiet",
+              ),
+              verdict(check.results[i]),
+              check.results[i].momentUtilization === undefined ? "–" : utilization(check.results[i].momentUtilization),
+              nameOf(check.results[i].limit),
+            ]),
+        ),
+      all.length > mostShown && note(t("Only the {0} worst loads are shown.", mostShown)),
+      h("p", {}, findingsList(check.findings)),
+      notChecked(check),
+    );
 
     const [axial, plane] = [axialKn ?? scene.load.axialKn ?? 0, check.results[index]?.plane];
-    const angle = angleDeg ?? (plane ? Math.round((Math.atan2(plane.curvatureYPerM, plane.curvatureXPerM) * 180) / Math.PI) : 0);
+    const angle =
+      angleDeg ?? (plane ? Math.round((Math.atan2(plane.curvatureYPerM, plane.curvatureXPerM) * 180) / Math.PI) : 0);
     await Promise.all([
-      drawSurface(surface, scene), drawContour(contour, scene, axial), drawMeridian(meridian, scene),
-      drawCurvature(curve, stiffness, caption, scene, axial, angle), showStresses(stresses, scene), showDesign(design, scene, all),
+      drawSurface(surface, scene),
+      drawContour(contour, scene, axial),
+      drawMeridian(meridian, scene),
+      drawCurvature(curve, stiffness, caption, scene, axial, angle),
+      showStresses(stresses, scene),
+      showDesign(design, scene, all),
     ]);
     return all.length > 0 ? conclusion(check, nameOf(rules.code)) : h("p", {}, t("Add a load to check it."));
   }
@@ -94,7 +170,16 @@ export function sectionPage() {
     open(any) {
       const given = Object.entries(any).find(([kind]) => kind.startsWith("section"))?.[1];
       if (given) chosen = undefined;
-      return bench.adopt(given && { section: given.section ?? {}, rules: given.rules, loads: given.load ? [given.load] : given.loads, tableAccount: given.tableAccount, axialKn: given.axialKn, angleDeg: given.angleDeg });
+      return bench.adopt(
+        given && {
+          section: given.section ?? {},
+          rules: given.rules,
+          loads: given.load ? [given.load] : given.loads,
+          tableAccount: given.tableAccount,
+          axialKn: given.axialKn,
+          angleDeg: given.angleDeg,
+        },
+      );
     },
   };
 }

@@ -17,28 +17,48 @@ const moments = (load) => [load.momentXKnm ?? 0, load.momentYKnm ?? 0];
  * An analysis at an axial force that is out of range has no result, and the rest of the page still stands.
  * @type {(work: Promise<Json>) => Promise<Json>}
  */
-const orNothing = (work) => work.catch((error) => {
-  if (error instanceof Refusal && error.faults[0].field === "axial_kn") return { points: [] };
-  throw error;
-});
+const orNothing = (work) =>
+  work.catch((error) => {
+    if (error instanceof Refusal && error.faults[0].field === "axial_kn") return { points: [] };
+    throw error;
+  });
 
 /** @type {(member: Json, axialKn: number, signal: AbortSignal) => Promise<Json>} */
 export async function contourLine(member, axialKn, signal) {
   const { points } = await orNothing(stream("sections:streamContour", { ...member, axialKn, stepDeg: 3 }, signal));
-  return line([...points, ...points.slice(0, 1)].map((point) => moments(point.load)), colours.navy, points.length > 0 ? `N = ${number(axialKn)} kN` : undefined);
+  return line(
+    [...points, ...points.slice(0, 1)].map((point) => moments(point.load)),
+    colours.navy,
+    points.length > 0 ? `N = ${number(axialKn)} kN` : undefined,
+  );
 }
 
 /** @type {(plot: Plot, scene: Scene) => Promise<void>} */
 export async function drawSurface(plot, { member, loads, results, signal }) {
-  const { points, summary } = await stream("sections:streamSurface", { ...member, grid: { axialLevels: 25, stepDeg: 7.5 } }, signal);
+  const { points, summary } = await stream(
+    "sections:streamSurface",
+    { ...member, grid: { axialLevels: 25, stepDeg: 7.5 } },
+    signal,
+  );
 
   /** @type {(load: Json) => number[]} */
   const place = (load) => [...moments(load), load.axialKn ?? 0];
   const at = points.map((/** @type {Json} */ point) => place(point.load));
-  await plot.solid(["Mx, kN·m", "My, kN·m", "N, kN"], [
-    mesh(at, summary.pointsPerRow, true, { intensity: at.map((/** @type {number[]} */ p) => p[2]), colorscale: [[0, colours.cyan], [1, colours.navy]], showscale: false, opacity: 0.4 }),
-    loads.length > 0 && loadMarks(loads.map(place), results),
-  ]);
+  await plot.solid(
+    ["Mx, kN·m", "My, kN·m", "N, kN"],
+    [
+      mesh(at, summary.pointsPerRow, true, {
+        intensity: at.map((/** @type {number[]} */ p) => p[2]),
+        colorscale: [
+          [0, colours.cyan],
+          [1, colours.navy],
+        ],
+        showscale: false,
+        opacity: 0.4,
+      }),
+      loads.length > 0 && loadMarks(loads.map(place), results),
+    ],
+  );
 }
 
 /**
@@ -49,8 +69,15 @@ export async function drawContour(plot, { member, loads, results, signal }, axia
   const here = [...loads.keys()].filter((i) => (loads[i].axialKn ?? 0) === axialKn);
   await plot.flat("Mx, kN·m", "My, kN·m", [
     await contourLine(member, axialKn, signal),
-    marks(loads.filter((_, i) => !here.includes(i)).map(moments), { color: colours.grey, symbol: "circle-open", size: 7 }, { name: t("Loads at another N") }),
-    loadMarks(here.map((i) => moments(loads[i])), here.map((i) => results[i])),
+    marks(
+      loads.filter((_, i) => !here.includes(i)).map(moments),
+      { color: colours.grey, symbol: "circle-open", size: 7 },
+      { name: t("Loads at another N") },
+    ),
+    loadMarks(
+      here.map((i) => moments(loads[i])),
+      here.map((i) => results[i]),
+    ),
   ]);
 }
 
@@ -62,12 +89,23 @@ export async function drawMeridian(plot, { member, described, loads, results, lo
   const size = Math.hypot(...moments(load));
   const [x, y] = size > 0 ? moments(load).map((m) => m / size) : [1, 0];
   const radius = Math.sqrt((described.inertiaXMm4 * x * x + described.inertiaYMm4 * y * y) / described.areaMm2) / 1400;
-  const fan = Array.from({ length: 121 }, (_, i) => (i * Math.PI) / 60).map((a) => ({ axialKn: Math.cos(a), momentXKnm: Math.sin(a) * radius * x, momentYKnm: Math.sin(a) * radius * y }));
+  const fan = Array.from({ length: 121 }, (_, i) => (i * Math.PI) / 60).map((a) => ({
+    axialKn: Math.cos(a),
+    momentXKnm: Math.sin(a) * radius * x,
+    momentYKnm: Math.sin(a) * radius * y,
+  }));
   const reply = await call("sections:checkLoads", { ...member, loads: fan }, signal);
 
   // Under a heavy prestress no ray starts from zero load, so the fan says nothing.
   await plot.flat("M, kN·m", "N, kN", [
-    !reply.results[0].measuredFrom && line(reply.results.map((/** @type {Json} */ { capacity }) => [capacity.momentXKnm * x + capacity.momentYKnm * y, capacity.axialKn]), colours.navy),
+    !reply.results[0].measuredFrom &&
+      line(
+        reply.results.map((/** @type {Json} */ { capacity }) => [
+          capacity.momentXKnm * x + capacity.momentYKnm * y,
+          capacity.axialKn,
+        ]),
+        colours.navy,
+      ),
     loads.includes(load) && loadMarks([[size, load.axialKn ?? 0]], [results[loads.indexOf(load)]]),
   ]);
 }
@@ -83,18 +121,43 @@ export async function drawCurvature(curve, stiffness, caption, { member, signal 
 
   /** @type {(value: (point: Json) => number, name?: string) => Json[]} */
   const withKeys = (value, name) => [
-    line(points.map((point) => [point.curvaturePerM, value(point)]), colours.navy, name),
-    marks(keys.map((point) => [point.curvaturePerM, value(point)]), { color: colours.orange, size: 8 }, {
-      mode: "markers+text", text: keys.map((point) => nameOf(point.keys.at(-1))), cliponaxis: false,
-      textposition: keys.map((point) => (point.keys.includes("KEY_POINT_ULTIMATE") ? "top left" : name ? "top right" : "bottom right")),
-    }),
+    line(
+      points.map((point) => [point.curvaturePerM, value(point)]),
+      colours.navy,
+      name,
+    ),
+    marks(
+      keys.map((point) => [point.curvaturePerM, value(point)]),
+      { color: colours.orange, size: 8 },
+      {
+        mode: "markers+text",
+        text: keys.map((point) => nameOf(point.keys.at(-1))),
+        cliponaxis: false,
+        textposition: keys.map((point) =>
+          point.keys.includes("KEY_POINT_ULTIMATE") ? "top left" : name ? "top right" : "bottom right",
+        ),
+      },
+    ),
   ];
-  fill(caption, reply.summary ? `N = ${number(axialKn)} kN · ${number(angleDeg, 0)}° · ${t("Ductility")} ${number(reply.summary.ductility, 2)}` : t("The section does not carry this axial force."));
+  fill(
+    caption,
+    reply.summary
+      ? `N = ${number(axialKn)} kN · ${number(angleDeg, 0)}° · ${t("Ductility")} ${number(reply.summary.ductility, 2)}`
+      : t("The section does not carry this axial force."),
+  );
   await Promise.all([
-    curve.flat(t("Curvature, 1/m"), "M, kN·m", withKeys((point) => point.load.momentXKnm * Math.cos(angle) + point.load.momentYKnm * Math.sin(angle))),
+    curve.flat(
+      t("Curvature, 1/m"),
+      "M, kN·m",
+      withKeys((point) => point.load.momentXKnm * Math.cos(angle) + point.load.momentYKnm * Math.sin(angle)),
+    ),
     stiffness.flat(t("Curvature, 1/m"), "EI, kN·m²", [
       ...withKeys((point) => point.secantStiffnessKnm2, t("Secant")),
-      line(points.map((point) => [point.curvaturePerM, point.tangentStiffnessKnm2]), colours.cyan, t("Tangent")),
+      line(
+        points.map((point) => [point.curvaturePerM, point.tangentStiffnessKnm2]),
+        colours.cyan,
+        t("Tangent"),
+      ),
     ]),
   ]);
 }
@@ -102,29 +165,71 @@ export async function drawCurvature(curve, stiffness, caption, { member, signal 
 /** @type {(target: HTMLElement, scene: Scene) => Promise<void>} */
 export async function showStresses(target, { member, described, load, signal }) {
   const solved = await call("sections:solveStrain", { ...member, load }, signal);
-  fill(target, !solved.passes ? h("p", { class: "fails" }, t("No plane within the strain limits carries this load.")) : [
-    h("div", { class: "drawing large" }, stressSketch(described, solved)),
-    note(t("Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.")),
-    table([], [
-      [t("Extreme strains"), `${number(1000 * solved.strains.maxStrain, 2)} ‰ / ${number(1000 * solved.strains.minStrain, 2)} ‰`],
-      [t("Greatest stress in a region"), `${number(Math.max(...solved.vertices.map((/** @type {Json} */ vertex) => vertex.stressMpa)))} MPa`],
-      [t("Neutral axis: depth, angle"), `${number(solved.strains.neutralAxisDepthMm, 0)} mm, ${number(solved.strains.neutralAxisAngleDeg)}°`],
-    ]),
-  ]);
+  fill(
+    target,
+    !solved.passes
+      ? h("p", { class: "fails" }, t("No plane within the strain limits carries this load."))
+      : [
+          h("div", { class: "drawing large" }, stressSketch(described, solved)),
+          note(t("Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.")),
+          table(
+            [],
+            [
+              [
+                t("Extreme strains"),
+                `${number(1000 * solved.strains.maxStrain, 2)} ‰ / ${number(1000 * solved.strains.minStrain, 2)} ‰`,
+              ],
+              [
+                t("Greatest stress in a region"),
+                `${number(Math.max(...solved.vertices.map((/** @type {Json} */ vertex) => vertex.stressMpa)))} MPa`,
+              ],
+              [
+                t("Neutral axis: depth, angle"),
+                `${number(solved.strains.neutralAxisDepthMm, 0)} mm, ${number(solved.strains.neutralAxisAngleDeg)}°`,
+              ],
+            ],
+          ),
+        ],
+  );
 }
 
 /** @type {(target: HTMLElement, scene: Scene, allLoads: Json[]) => Promise<void>} */
 export async function showDesign(target, { member, described, signal }, allLoads) {
   const canScale = allLoads.length > 0 && member.section.bars?.some((/** @type {Json} */ group) => !group.fixed);
-  const design = canScale && await call("sections:designReinforcement", { ...member, loads: allLoads }, signal);
-  fill(target, table([], [
-    [t("Gross area"), `${number(described.areaMm2, 0)} mm²`],
-    [t("Range of N"), `${number(described.uniformTensionKn, 0)} … ${number(described.uniformCompressionKn, 0)} kN`],
-    [t("Bars as drawn"), `${number(described.steelAreaMm2, 0)} mm² (${number((100 * described.steelAreaMm2) / described.areaMm2, 2)} %)`],
-    ...(!design ? [] : !design.passes ? [[t("Bars needed"), h("span", { class: "fails" }, t("No amount is enough"))]] : [
-      [t("Bars needed"), h("b", {}, `${number(design.steelAreaMm2, 0)} mm² (× ${number(design.scale, 2)})`)],
-      [t("As diameters"), [...new Set(design.barAreasMm2.map((/** @type {number} */ area) => `Ø ${number(Math.sqrt((4 * area) / Math.PI))}`))].slice(0, 4).join(", ")],
-      [t("Decided by"), allLoads[design.governingLoad].name || String(design.governingLoad + 1)],
-    ]),
-  ]), design && h("p", {}, findingsList(design.findings)));
+  const design = canScale && (await call("sections:designReinforcement", { ...member, loads: allLoads }, signal));
+  fill(
+    target,
+    table(
+      [],
+      [
+        [t("Gross area"), `${number(described.areaMm2, 0)} mm²`],
+        [t("Range of N"), `${number(described.uniformTensionKn, 0)} … ${number(described.uniformCompressionKn, 0)} kN`],
+        [
+          t("Bars as drawn"),
+          `${number(described.steelAreaMm2, 0)} mm² (${number((100 * described.steelAreaMm2) / described.areaMm2, 2)} %)`,
+        ],
+        ...(!design
+          ? []
+          : !design.passes
+            ? [[t("Bars needed"), h("span", { class: "fails" }, t("No amount is enough"))]]
+            : [
+                [t("Bars needed"), h("b", {}, `${number(design.steelAreaMm2, 0)} mm² (× ${number(design.scale, 2)})`)],
+                [
+                  t("As diameters"),
+                  [
+                    ...new Set(
+                      design.barAreasMm2.map(
+                        (/** @type {number} */ area) => `Ø ${number(Math.sqrt((4 * area) / Math.PI))}`,
+                      ),
+                    ),
+                  ]
+                    .slice(0, 4)
+                    .join(", "),
+                ],
+                [t("Decided by"), allLoads[design.governingLoad].name || String(design.governingLoad + 1)],
+              ]),
+      ],
+    ),
+    design && h("p", {}, findingsList(design.findings)),
+  );
 }

@@ -20,8 +20,18 @@ export class SweepMonitor {
   #best = h("div", { id: "designs" });
   #bestTitle = h("span");
   #plot = new Plot("tall", (point) => this.#open(point.customdata));
-  #costs = card(t("Cost and utilization"), this.#plot.element, note(t("The cheapest cases are drawn. Click one to open it.")));
-  element = h("div", { class: "stack", hidden: "" }, card("", this.#title, this.#counts, this.#cancel), card(this.#bestTitle, this.#best), this.#costs);
+  #costs = card(
+    t("Cost and utilization"),
+    this.#plot.element,
+    note(t("The cheapest cases are drawn. Click one to open it.")),
+  );
+  element = h(
+    "div",
+    { class: "stack", hidden: "" },
+    card("", this.#title, this.#counts, this.#cancel),
+    card(this.#bestTitle, this.#best),
+    this.#costs,
+  );
 
   /**
    * @param {(action: () => Promise<unknown>) => unknown} attempt Shows a failure.
@@ -38,12 +48,14 @@ export class SweepMonitor {
     const { signal } = (this.#watch = new AbortController());
     this.#id = id;
     let drawn = 0;
-    this.attempt(() => stream(`sweeps/${id}:watch`, undefined, signal, async (_, sweep) => {
-      this.#showProgress(sweep);
-      if (!sweep.endTime && (Date.now() < drawn + 2000 || !this.element.isConnected)) return;
-      await this.#showResults(sweep, signal);
-      drawn = Date.now();
-    }).then(this.ended, (error) => signal.aborted || Promise.reject(error)));
+    this.attempt(() =>
+      stream(`sweeps/${id}:watch`, undefined, signal, async (_, sweep) => {
+        this.#showProgress(sweep);
+        if (!sweep.endTime && (Date.now() < drawn + 2000 || !this.element.isConnected)) return;
+        await this.#showResults(sweep, signal);
+        drawn = Date.now();
+      }).then(this.ended, (error) => signal.aborted || Promise.reject(error)),
+    );
   }
 
   /** @param {number} index */
@@ -53,37 +65,95 @@ export class SweepMonitor {
   #showProgress(sweep) {
     this.element.hidden = false;
     const counts = [
-      t("{0} of {1} cases", count(sweep.doneCount), count(sweep.caseCount)), t("{0} pass", count(sweep.passingCount)),
-      sweep.invalidCount > 0 && t("{0} impossible", count(sweep.invalidCount)), sweep.remainingSeconds && t("{0} s left", number(sweep.remainingSeconds, 0)),
+      t("{0} of {1} cases", count(sweep.doneCount), count(sweep.caseCount)),
+      t("{0} pass", count(sweep.passingCount)),
+      sweep.invalidCount > 0 && t("{0} impossible", count(sweep.invalidCount)),
+      sweep.remainingSeconds && t("{0} s left", number(sweep.remainingSeconds, 0)),
     ];
     this.#cancel.hidden = Boolean(sweep.endTime);
     fill(this.#title, `${sweep.displayName || sweep.id} · ${nameOf(sweep.state)}`);
-    fill(this.#counts, h("progress", { max: sweep.caseCount, value: sweep.doneCount }), note(counts.filter(Boolean).join(" · ")), sweep.problem && h("p", { class: "fails" }, sweep.problem));
+    fill(
+      this.#counts,
+      h("progress", { max: sweep.caseCount, value: sweep.doneCount }),
+      note(counts.filter(Boolean).join(" · ")),
+      sweep.problem && h("p", { class: "fails" }, sweep.problem),
+    );
   }
 
   /** @type {(sweep: Json, signal: AbortSignal) => Promise<void>} */
   #showResults = async (sweep, signal) => {
     /** @type {(query: string) => Promise<Json[]>} */
-    const read = async (query) => (await stream(`sweeps/${sweep.id}/results?partial=true&${query}`, undefined, signal)).results ?? [];
+    const read = async (query) =>
+      (await stream(`sweeps/${sweep.id}/results?partial=true&${query}`, undefined, signal)).results ?? [];
     const first = await this.#firstResults(sweep, signal);
     const isRanked = sweep.hasPrices && first.length > 0 && first.every((result) => result.points.length === 0);
-    const [any, passing] = isRanked ? await Promise.all([read(`cheapest=${mostPlotted}`), read(`cheapest=${mostPlotted}&passingOnly=true`)]) : [[], []];
+    const [any, passing] = isRanked
+      ? await Promise.all([read(`cheapest=${mostPlotted}`), read(`cheapest=${mostPlotted}&passingOnly=true`)])
+      : [[], []];
     const listed = passing.length > 0 && !first[0].name ? passing.slice(0, 10) : first;
     fill(this.#bestTitle, listed === first ? t("First cases") : t("Cheapest designs that pass"));
-    fill(this.#best, table([t("Case"), ...sweep.fields.map((/** @type {string} */ field) => field.replace(/^section\.(regions\[0\]\.\w+\.)?/, "")), t("Utilization"), t("Cost/m"), t("Findings")], listed.map((result) => [
-      button(result.name || `${t("Open")} ${result.index}`, () => this.#open(result.index), "quiet"),
-      ...result.values.map((/** @type {number | string} */ value) => (typeof value === "string" ? nameOf(value) : toTyped(value))),
-      result.utilization === undefined ? "–" : verdict(result), number(result.cost, 2), result.error || result.findings.map(nameOf).join(", "),
-    ])));
+    fill(
+      this.#best,
+      table(
+        [
+          t("Case"),
+          ...sweep.fields.map((/** @type {string} */ field) => field.replace(/^section\.(regions\[0\]\.\w+\.)?/, "")),
+          t("Utilization"),
+          t("Cost/m"),
+          t("Findings"),
+        ],
+        listed.map((result) => [
+          button(result.name || `${t("Open")} ${result.index}`, () => this.#open(result.index), "quiet"),
+          ...result.values.map((/** @type {number | string} */ value) =>
+            typeof value === "string" ? nameOf(value) : toTyped(value),
+          ),
+          result.utilization === undefined ? "–" : verdict(result),
+          number(result.cost, 2),
+          result.error || result.findings.map(nameOf).join(", "),
+        ]),
+      ),
+    );
 
     /** @type {(results: Json[], name: string, marker: Json) => Json} */
-    const cloud = (results, name, marker) => marks(results.map((result) => [result.utilization, result.cost]), { size: 6, opacity: 0.65, ...marker },
-      { name, customdata: results.map((result) => result.index), text: results.map((result) => plain(result.values.join(" · "))), hoverinfo: "text+x+y" });
+    const cloud = (results, name, marker) =>
+      marks(
+        results.map((result) => [result.utilization, result.cost]),
+        { size: 6, opacity: 0.65, ...marker },
+        {
+          name,
+          customdata: results.map((result) => result.index),
+          text: results.map((result) => plain(result.values.join(" · "))),
+          hoverinfo: "text+x+y",
+        },
+      );
     this.#costs.hidden = !isRanked;
     if (!isRanked) return;
-    await this.#plot.flat(t("Utilization"), t("Cost/m"), [
-      cloud(any.filter((result) => !result.passes), t("FAILS"), { color: colours.red, symbol: "x" }), cloud(passing, t("passes"), { color: colours.green }),
-    ], { yaxis: { title: { text: t("Cost/m") }, gridcolor: "#e3e7ed" }, shapes: [{ type: "line", yref: "paper", x0: 1, x1: 1, y0: 0, y1: 1, line: { color: colours.grey, dash: "dot", width: 1 } }] });
+    await this.#plot.flat(
+      t("Utilization"),
+      t("Cost/m"),
+      [
+        cloud(
+          any.filter((result) => !result.passes),
+          t("FAILS"),
+          { color: colours.red, symbol: "x" },
+        ),
+        cloud(passing, t("passes"), { color: colours.green }),
+      ],
+      {
+        yaxis: { title: { text: t("Cost/m") }, gridcolor: "#e3e7ed" },
+        shapes: [
+          {
+            type: "line",
+            yref: "paper",
+            x0: 1,
+            x1: 1,
+            y0: 0,
+            y1: 1,
+            line: { color: colours.grey, dash: "dot", width: 1 },
+          },
+        ],
+      },
+    );
   };
 
   /**
@@ -95,10 +165,15 @@ export class SweepMonitor {
 
     /** @type {Json[]} */
     let results = [];
-    await stream(`sweeps/${sweep.id}/results?partial=true`, undefined, AbortSignal.any([signal, enough.signal]), (soFar) => {
-      results = soFar.results;
-      if (results.length >= most) enough.abort();
-    }).catch((error) => enough.signal.aborted || Promise.reject(error));
+    await stream(
+      `sweeps/${sweep.id}/results?partial=true`,
+      undefined,
+      AbortSignal.any([signal, enough.signal]),
+      (soFar) => {
+        results = soFar.results;
+        if (results.length >= most) enough.abort();
+      },
+    ).catch((error) => enough.signal.aborted || Promise.reject(error));
     signal.throwIfAborted();
     return results.slice(0, most);
   };
