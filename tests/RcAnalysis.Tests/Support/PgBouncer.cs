@@ -16,13 +16,13 @@ internal sealed class PgBouncer(Process process, TempFolder folder, string conne
         Assert.SkipWhen(program is null, "Needs PgBouncer.");
         int port = FreePort();
         NpgsqlConnectionStringBuilder target = new(postgres);
+        string password = target.Password is null ? "" : $"password={target.Password}";
         TempFolder folder = new();
         string settings = folder.Write(
             "pgbouncer.ini",
             $"""
             [databases]
-            * = host={target.Host} port={target.Port} user={target.Username} {(target.Password is null ? "" :
-            * $"password={target.Password}")}
+            * = host={target.Host} port={target.Port} user={target.Username} {password}
             [pgbouncer]
             listen_addr = 127.0.0.1
             listen_port = {port}
