@@ -2,35 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>The longitudinal bars along one face.</summary>
-/// <param name="Area">Their total area, mm².</param>
-/// <param name="AxisDistance">From that face to their centroid, mm.</param>
-/// <param name="Fyk">Characteristic yield strength, MPa.</param>
-/// <param name="BarCount">How many bars, for the check that they fit; 0 when unknown.</param>
-public readonly record struct BeamChord(double Area, double AxisDistance, double Fyk, int BarCount = 0);
-
-/// <summary>Closed vertical stirrups.</summary>
-/// <param name="LegArea">The area of one leg, mm².</param>
-/// <param name="Spacing">Along the beam, mm.</param>
-/// <param name="AxisDistance">From a face to the outer stirrup's axis, mm.</param>
-/// <param name="Fyk">Characteristic yield strength, MPa.</param>
-/// <param name="Legs">Legs that carry shear, at least 2. Only the outer two carry torsion.</param>
-public readonly record struct BeamStirrups(
-    double LegArea,
-    double Spacing,
-    double AxisDistance,
-    double Fyk,
-    int Legs = 2
-)
-{
-    /// <summary>Of a round bar with a leg's area.</summary>
-    internal double Diameter => Math.Sqrt(4 * LegArea / Math.PI);
-}
-
-/// <summary>A rectangular beam with two chords and closed stirrups, in mm and MPa.</summary>
+/// <summary>A solid or hollow rectangle, with any flanges, two chords and closed stirrups, in mm and MPa.</summary>
 public sealed record Beam
 {
-    /// <summary>Width b.</summary>
+    /// <summary>Width b of the web, or of the whole box.</summary>
     public required double Width { get; init; }
 
     /// <summary>Height h.</summary>
@@ -54,8 +29,42 @@ public sealed record Beam
     /// <summary>Largest aggregate size.</summary>
     public double Aggregate { get; init; } = 19;
 
-    /// <summary>Modulus of the longitudinal steel. Only AASHTO uses it.</summary>
+    /// <summary>Modulus of the longitudinal steel.</summary>
     public double SteelModulus { get; init; } = 200_000;
+
+    /// <summary>Null for none.</summary>
+    public BeamFlange? TopFlange { get; init; }
+
+    /// <summary>Null for none.</summary>
+    public BeamFlange? BottomFlange { get; init; }
+
+    /// <summary>Null for a solid beam.</summary>
+    public BeamHollow? Hollow { get; init; }
+
+    /// <summary>Null for none.</summary>
+    public BeamSideBars? Side { get; init; }
+
+    internal bool IsPlainRectangle => TopFlange is null && BottomFlange is null && Hollow is null && Side is null;
+
+    /// <summary>bw.</summary>
+    internal double WebWidth => Hollow is { } box ? 2 * box.Web : Width;
+
+    /// <summary>A/u of the web or box, with the void included.</summary>
+    internal double AreaOverPerimeter => Width * Height / (2 * (Width + Height));
+
+    /// <summary>Aside.</summary>
+    internal double SideArea => Side.GetValueOrDefault().Area;
+
+    internal double LongitudinalArea => Bottom.Area + Top.Area + SideArea;
+
+    /// <summary>Aoh: inside the stirrup's axis.</summary>
+    internal double StirrupCore => (Width - 2 * Stirrups.AxisDistance) * (Height - 2 * Stirrups.AxisDistance);
+
+    /// <summary>ph.</summary>
+    internal double StirrupPerimeter => 2 * (Width + Height) - 8 * Stirrups.AxisDistance;
+
+    /// <summary>nT: all of a thin web's legs are inside the tube's wall. Otherwise only the outer one is.</summary>
+    internal int TorsionLegs => Hollow is { } box && box.Web <= AreaOverPerimeter ? Stirrups.Legs / 2 : 1;
 
     internal double Corner => CornerAxisDistance ?? Math.Max(Bottom.AxisDistance, Top.AxisDistance);
 
@@ -68,8 +77,8 @@ public sealed record Beam
     /// <summary>The width between the stirrup's inner faces.</summary>
     internal double InnerWidth => Width - 2 * Stirrups.AxisDistance - Stirrups.Diameter;
 
-    /// <summary>n·A₁/(b·s).</summary>
-    internal double StirrupRatio => Stirrups.Legs * Stirrups.LegArea / (Width * Stirrups.Spacing);
+    /// <summary>n·A₁/(bw·s).</summary>
+    internal double StirrupRatio => Stirrups.Legs * Stirrups.LegArea / (WebWidth * Stirrups.Spacing);
 
     /// <summary>Between the legs' axes, across the web.</summary>
     internal double LegSpacing => (Width - 2 * Stirrups.AxisDistance) / (Stirrups.Legs - 1);
@@ -86,13 +95,32 @@ public sealed record Beam
         Require.Within(Aggregate, 0, 200);
         Require.That(Stirrups.Legs >= 2, "A closed stirrup has at least two legs.");
         Require.That(
-            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height)
-                && Bottom.AxisDistance + Top.AxisDistance < Height,
-            "The covers leave no core."
-        );
+            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height) && Bottom.AxisDistance + Top.AxisDistance < Height,
+            "The covers leave no core.");
+        Require.That(HasValidLayers(Bottom) && HasValidLayers(Top), "A chord has 1 to 4 layers, and at least 2·layers − 1 bars.");
+        if (!IsPlainRectangle) ValidateAdditions();
+    }
+
+    private static bool HasValidLayers(BeamChord chord) => chord.Layers == 1 || (chord.Layers is > 1 and <= 4 && chord.BarCount >= 2 * chord.Layers - 1);
+
+    private void ValidateAdditions()
+    {
+        foreach (BeamFlange? part in (ReadOnlySpan<BeamFlange?>)[TopFlange, BottomFlange])
+        {
+            if (part is not { } flange) continue;
+            Require.That(ArePositive(flange.Width, flange.Thickness) && flange.Width >= Width, "A flange has a thickness, and is at least as wide as the web.");
+        }
+        if (Side is { } side) Require.That(ArePositive(side.Area, side.Fyk), "Side bars need a positive area and strength.");
+        if (Hollow is { } box)
+        {
+            Require.That(ArePositive(box.Web, box.Top, box.Bottom) && 2 * box.Web < Width, "A box's walls must be positive, and leave a void.");
+            Require.That(Stirrups.Legs % 2 == 0, "A box has an even number of legs.");
+        }
+        double top = Math.Max(TopFlange?.Thickness ?? 0, Hollow?.Top ?? 0);
+        double bottom = Math.Max(BottomFlange?.Thickness ?? 0, Hollow?.Bottom ?? 0);
+        Require.That(top + bottom < Height, "The slabs or flanges overlap.");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ArePositive(double a, double b, double c = 1) =>
-        a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
+    private static bool ArePositive(double a, double b, double c = 1) => a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
 }

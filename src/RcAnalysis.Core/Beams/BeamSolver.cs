@@ -1,19 +1,19 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>
-/// Finds what a beam carries along any ray of moment, torsion and shear. Immutable, and safe to share between threads.
-/// </summary>
+/// <summary>Finds what a beam carries along any ray of moment, torsion, shear and axial force. Immutable, and safe to share between threads.</summary>
 public sealed class BeamSolver
 {
     private readonly DesignRules _rules;
     private readonly TrussOptions _options;
     private readonly IBeamCode _code;
-    private readonly Truss _sagging;
+    private readonly double _heldAxial;
+    private Trusses _trusses;
 
     /// <summary>Prepares a beam for solving.</summary>
     /// <param name="beam">The beam.</param>
@@ -21,6 +21,11 @@ public sealed class BeamSolver
     /// <param name="options">Choices about the truss.</param>
     /// <exception cref="ArgumentException">The beam is impossible, or the code lacks an option.</exception>
     public BeamSolver(Beam beam, DesignRules rules, TrussOptions options = default)
+        : this(beam, rules, options, heldAxial: 0)
+    {
+    }
+
+    private BeamSolver(Beam beam, DesignRules rules, TrussOptions options, double heldAxial)
     {
         _code = rules.Standard.Beams ?? throw new ArgumentException($"{rules.Standard.Name} is not covered for beams.");
         beam.Validate(_code.GreatestFck);
@@ -28,17 +33,16 @@ public sealed class BeamSolver
         Beam = beam;
         _rules = rules;
         _options = options;
-        _sagging = CreateTruss(hogging: false, default);
+        _heldAxial = heldAxial;
     }
 
     /// <summary>The beam that is solved.</summary>
     public Beam Beam { get; }
 
-    /// <summary>Made when a load first hogs. Two threads may both make it, to the same effect.</summary>
-    private Truss Hogging => field ??= CreateTruss(hogging: true, default);
+    internal bool HasStrain => _code.HasStrain;
 
     /// <summary>The capacity along one load's ray.</summary>
-    /// <param name="load">Any finite load.</param>
+    /// <param name="load">Any finite load. Its axial force and peak moment grow along the ray with the rest.</param>
     /// <exception cref="NotConvergedException">The SQP method did not converge.</exception>
     public BeamCapacity Check(BeamActions load)
     {
@@ -47,30 +51,23 @@ public sealed class BeamSolver
         return result;
     }
 
-    /// <summary>
-    /// The capacities along many rays, solved across vector lanes without allocating. Each equals its single check
-    /// exactly.
-    /// </summary>
+    /// <summary>The capacities along many rays, solved across vector lanes without allocating. Each equals its single check exactly.</summary>
     /// <param name="loads">Any finite loads.</param>
     /// <param name="results">Receives one result for each load.</param>
     /// <exception cref="NotConvergedException">The SQP method did not converge.</exception>
     public void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
-        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated)
-            Check<Scalar>(loads, results);
-        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count)
-            Check<Wide512>(loads, results);
-        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count)
-            Check<Wide256>(loads, results);
-        else
-            Check<Wide>(loads, results);
+        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated) Check<Scalar>(loads, results);
+        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count) Check<Wide512>(loads, results);
+        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count) Check<Wide256>(loads, results);
+        else Check<Wide>(loads, results);
     }
 
     /// <summary>The detailing rules that the beam breaks whatever its load.</summary>
     public IReadOnlyList<RuleBreach> FindBreaches()
     {
         List<RuleBreach> found = [];
-        _sagging.FindSectionBreaches(found);
+        TrussFor(default).FindSectionBreaches(found);
         return found;
     }
 
@@ -87,25 +84,86 @@ public sealed class BeamSolver
     internal void AddBreaches(BeamActions load, in BeamCapacity capacity, List<RuleBreach> found) =>
         TrussFor(load).FindLoadBreaches(load, capacity.CotTheta > 0 ? capacity.CotTheta : 1, found);
 
-    internal Truss TrussFor(BeamActions load) => load.Hogs(Beam.Height) ? Hogging : _sagging;
+    /// <summary>The same beam under an axial force that stays as it is, and with no torsion neglected.</summary>
+    internal BeamSolver ForSurface(double axial) =>
+        axial == 0 && !_options.NeglectSmallTorsion ? this : new(Beam, _rules, _options with { NeglectSmallTorsion = false }, axial);
 
-    internal Ray<Scalar> RayOf(BeamActions load) => load.AsRay(load.Hogs(Beam.Height));
+    /// <summary>The greatest tension, which is negative, and compression that the beam carries alone: upright, and turned over too if asked.</summary>
+    internal (double Least, double Most) AxialRange(bool turnedOverToo)
+    {
+        // A moment too small to matter turns the beam over.
+        double Capacity(double sign, double moment) => 1 / Check(new(moment, 0, 0) { Axial = sign }).Utilization;
+        double Limit(double sign) => sign * Math.Min(Capacity(sign, 0), turnedOverToo ? Capacity(sign, -1e-12) : double.PositiveInfinity);
+        return (Limit(-1), Limit(1));
+    }
 
-    internal Truss CreateTruss(bool hogging, Recorder working) =>
-        _code.CreateTruss(new(Beam, hogging), _rules, _options, working);
+    /// <summary>Whether the beam carries an axial force alone, with something to spare.</summary>
+    internal bool Carries(double axial, bool turnedOverToo)
+    {
+        if (axial == 0) return true;
+        (double least, double most) = AxialRange(turnedOverToo);
+        return axial > least * (1 - 1e-5) && axial < most * (1 - 1e-5);
+    }
 
-    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
-        where T : unmanaged, ILanes<T>
+    /// <summary>A load without any torsion that the options neglect.</summary>
+    internal BeamActions AsChecked(BeamActions load) =>
+        _options.NeglectSmallTorsion && Math.Abs(load.Torsion) < _code.TorsionThreshold(Beam, _rules, load.Axial) ? load with { Torsion = 0 } : load;
+
+    internal Truss TrussFor(BeamActions load) => TrussAt(PlaceOf(load));
+
+    internal Ray<Scalar> RayOf(BeamActions load) => load.AsRay(load.Hogs(Beam.Height), Beam.Height);
+
+    internal Truss CreateTruss(BentBeam beam, Recorder working) => _code.CreateTruss(beam, _rules, _options, working);
+
+    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, loads.Length);
-        bool anyNegative = false;
-        foreach (BeamActions load in loads)
+        if (_options.NeglectSmallTorsion) SolveWithoutSmallTorsion<T>(loads, results);
+        else Solve<T>(loads, results);
+    }
+
+    private void SolveWithoutSmallTorsion<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    {
+        Span<BeamActions> batch = stackalloc BeamActions[128];
+        for (int first = 0; first < loads.Length; first += batch.Length)
         {
-            Require.That(double.IsFinite(load.Moment + load.Torsion + load.Shear), "A load must be finite.");
-            anyNegative |= load.Moment < 0;
+            int count = Math.Min(batch.Length, loads.Length - first);
+            for (int i = 0; i < count; i++) batch[i] = AsChecked(loads[first + i]);
+            Solve<T>(batch[..count], results[first..]);
         }
-        _sagging.Solve<T>(loads, results, _options.UseSqp);
-        if (anyNegative)
-            Hogging.Solve<T>(loads, results, _options.UseSqp);
+    }
+
+    private void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    {
+        int needed = 0;
+        foreach (ref readonly BeamActions load in loads)
+        {
+            Require.That(double.IsFinite(load.Moment + load.Torsion + load.Shear + load.Axial + load.PeakMoment), "A load must be finite.");
+            if (load.PeakMoment != 0) Require.That(load.HasValidPeak(Beam.Height), "A peak moment is at least the moment's magnitude.");
+            needed |= 1 << PlaceOf(load);
+        }
+        for (int place = 0; place < Trusses.Length; place++)
+        {
+            if ((needed & (1 << place)) != 0) TrussAt(place).Solve<T>(loads, results, _options.UseSqp);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PlaceOf(in BeamActions load) => (load.Hogs(Beam.Height) ? 1 : 0) + (load.HasAxialOrPeak || _heldAxial != 0 ? 2 : 0);
+
+    /// <summary>Each is made when a load first needs it. Two threads may both make one, to the same effect.</summary>
+    private Truss TrussAt(int place)
+    {
+        if (_trusses[place] is { } known) return known;
+        BentBeam bent = new(Beam, Hogging: place % 2 == 1, UnderAxialOrPeak: place >= 2, _heldAxial);
+        Require.That(!(bent.UnderAxialOrPeak && _options.Research), "The research formulation takes no axial force or peak moment.");
+        return _trusses[place] = CreateTruss(bent, default);
+    }
+
+    [InlineArray(Length)]
+    private struct Trusses
+    {
+        public const int Length = 4;
+        private Truss? _first;
     }
 }

@@ -11,12 +11,16 @@ internal interface IBeamCode
 
     TrussChoices Choices { get; }
 
+    /// <summary>Whether its truss has a longitudinal strain to report.</summary>
+    bool HasStrain => false;
+
+    /// <summary>The torsion below which it lets a load be checked without any.</summary>
+    double TorsionThreshold(Beam beam, DesignRules rules, double axial) => 0;
+
     /// <summary>The range in which the wall thickness may be fixed; null where the code leaves no choice.</summary>
     WallChoice? WallChoiceFor(Beam beam) => null;
 
-    /// <summary>
-    /// The truss of a beam that is upright or turned over. The options are among its <see cref="Choices"/>.
-    /// </summary>
+    /// <summary>The truss of a beam that is upright or turned over. The options are among its <see cref="Choices"/>.</summary>
     Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working);
 }
 
@@ -31,6 +35,11 @@ internal sealed record TrussChoices
     public bool ShearModel { get; init; }
 
     public bool Research { get; init; }
+
+    public bool SmallTorsion { get; init; }
+
+    /// <summary>An angle may be given this far outside its range, in degrees, as when it is rounded.</summary>
+    public double AngleRounding { get; init; }
 }
 
 internal readonly record struct WallChoice(double Least, double Most, string Clause)

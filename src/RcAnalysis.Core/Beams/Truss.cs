@@ -5,12 +5,10 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>
-/// A code's space truss for a beam that is upright or turned over, for callers that do not know the code.
-/// </summary>
+/// <summary>A code's space truss for a beam that is upright or turned over, for callers that do not know the code.</summary>
 internal abstract class Truss(BentBeam beam)
 {
-    public BentBeam Beam { get; } = beam;
+    public readonly BentBeam Beam = beam;
 
     public bool Hogging => Beam.Hogging;
 
@@ -19,6 +17,8 @@ internal abstract class Truss(BentBeam beam)
     public abstract bool HasFreeX { get; }
 
     public abstract bool HasFreeY { get; }
+
+    public abstract bool HasPlateaus { get; }
 
     public abstract bool StopsAtFirstFailure { get; }
 
@@ -30,17 +30,10 @@ internal abstract class Truss(BentBeam beam)
 
     public abstract void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state);
 
-    public abstract void Record(
-        in Ray<Scalar> load,
-        Scalar x,
-        Scalar y,
-        ref TrussState<Scalar> state,
-        Recorder working
-    );
+    public abstract void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working);
 
     /// <summary>Solves the loads that bend the beam this truss's way, and leaves the others' results alone.</summary>
-    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp)
-        where T : unmanaged, ILanes<T>;
+    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) where T : unmanaged, ILanes<T>;
 
     public abstract bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity);
 
@@ -51,20 +44,16 @@ internal abstract class Truss(BentBeam beam)
     public BeamConstraint ConstraintOf(int branch) => ConstraintOf(PartOf(branch));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected internal BeamConstraint ConstraintOf(Part part) =>
-        part switch
-        {
-            Part.StretchedChord when Hogging => BeamConstraint.TopChord,
-            Part.OtherChord when Hogging => BeamConstraint.BottomChord,
-            _ => (BeamConstraint)(part + 1),
-        };
+    protected internal BeamConstraint ConstraintOf(Part part) => part switch
+    {
+        Part.StretchedChord when Hogging => BeamConstraint.TopChord,
+        Part.OtherChord when Hogging => BeamConstraint.BottomChord,
+        _ => (BeamConstraint)(part + 1),
+    };
 }
 
-/// <summary>
-/// The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.
-/// </summary>
-internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam)
-    where TDefinition : struct, ITrussDefinition
+/// <summary>The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.</summary>
+internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam) where TDefinition : struct, ITrussDefinition
 {
     /// <summary>A field, and not read-only: otherwise each call would copy it.</summary>
     public required TDefinition Definition;
@@ -75,6 +64,8 @@ internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam)
 
     public override bool HasFreeY => Definition.HasFreeY;
 
+    public override bool HasPlateaus => Definition.HasPlateaus;
+
     public override bool StopsAtFirstFailure => Definition.StopsAtFirstFailure;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,34 +75,22 @@ internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam)
 
     public override BranchText Describe(int branch) => Definition.Describe(branch);
 
+    /// <summary>For a load on a ray whose <see cref="Ray{T}.Constant"/> is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray<T> Prepared<T>(in Ray<T> ray)
-        where T : unmanaged, ILanes<T> => ray.WithConstant(Definition.ConstantOf(ray, default(Silent)));
+    public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state) where T : unmanaged, ILanes<T> =>
+        Definition.Evaluate(load, x, y, ref state, default(Silent));
 
-    /// <summary>For a load on a ray that was <see cref="Prepared"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
-        where T : unmanaged, ILanes<T> => Definition.Evaluate(load, x, y, ref state, default(Silent));
+    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) => Evaluate<Scalar>(load with { Constant = Definition.ConstantOf(load, default(Silent)) }, x, y, ref state);
 
-    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) =>
-        Evaluate<Scalar>(Prepared(load), x, y, ref state);
-
-    public override void Record(
-        in Ray<Scalar> load,
-        Scalar x,
-        Scalar y,
-        ref TrussState<Scalar> state,
-        Recorder working
-    ) => Definition.Evaluate(load.WithConstant(Definition.ConstantOf(load, working)), x, y, ref state, working);
+    public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) =>
+        Definition.Evaluate(load with { Constant = Definition.ConstantOf(load, working) }, x, y, ref state, working);
 
     public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
         RayBatch<T, TDefinition>.Solve(this, useSqp, loads, results);
 
-    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
-        Definition.IsHeldByBorrowedLimit(load, capacity);
+    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => Definition.IsHeldByBorrowedLimit(load, capacity);
 
     public override void FindSectionBreaches(List<RuleBreach> found) => Definition.FindSectionBreaches(found);
 
-    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) =>
-        Definition.FindLoadBreaches(load, cotTheta, found);
+    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => Definition.FindLoadBreaches(load, cotTheta, found);
 }

@@ -16,7 +16,7 @@ internal enum Part
 [InlineArray(Length)]
 internal struct PerBranch<T>
 {
-    public const int Length = 10;
+    public const int Length = 9;
     private T _first;
 }
 
@@ -24,8 +24,7 @@ internal struct PerBranch<T>
 internal readonly record struct BranchText(string Clause, string Demand, string Resistance, Measure Measure);
 
 /// <summary>A truss under a load.</summary>
-internal struct TrussState<T>
-    where T : unmanaged, ILanes<T>
+internal struct TrussState<T> where T : unmanaged, ILanes<T>
 {
     public PerBranch<T> Demand;
     public PerBranch<T> Resistance;
@@ -55,27 +54,41 @@ internal struct TrussState<T>
     public readonly T Utilization(int branch) => Demand[branch] / Resistance[branch];
 }
 
-/// <summary>Moment, torsion and shear, none negative.</summary>
-internal readonly struct Ray<T>(T m, T t, T v, T constant = default)
-    where T : unmanaged, ILanes<T>
+/// <summary>A load as a truss sees it. Only the axial force has a sign.</summary>
+internal struct Ray<T>(T m, T t, T v) where T : unmanaged, ILanes<T>
 {
-    public readonly T Moment = m;
-    public readonly T Torsion = t;
-    public readonly T Shear = v;
+    public T Moment = m;
+    public T Torsion = t;
+    public T Shear = v;
+
+    /// <summary>These two are set only for a truss that is <see cref="BentBeam.UnderAxialOrPeak"/>.</summary>
+    public T Axial, Peak;
 
     /// <summary>What <see cref="ITrussDefinition.ConstantOf"/> gave.</summary>
-    public readonly T Constant = constant;
+    public T Constant;
+
+    public readonly Ray<T> Scaled(T factor)
+    {
+        Ray<T> scaled = default;
+        ScaleInto(ref scaled, factor, withAxial: true);
+        return scaled;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray<T> WithConstant(T value) => new(Moment, Torsion, Shear, value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray<T> Scaled(T factor) => new(Moment * factor, Torsion * factor, Shear * factor, Constant);
+    public readonly void ScaleInto(ref Ray<T> scaled, T factor, bool withAxial)
+    {
+        scaled.Moment = Moment * factor;
+        scaled.Torsion = Torsion * factor;
+        scaled.Shear = Shear * factor;
+        scaled.Constant = Constant;
+        if (!withAxial) return;
+        scaled.Axial = Axial * factor;
+        scaled.Peak = Peak * factor;
+    }
 }
 
 /// <summary>A factor on a ray, with the free variables.</summary>
-internal struct Optimum<T>(T factor, T x, T y)
-    where T : unmanaged, ILanes<T>
+internal struct Optimum<T>(T factor, T x, T y) where T : unmanaged, ILanes<T>
 {
     public T Factor = factor;
     public T X = x;

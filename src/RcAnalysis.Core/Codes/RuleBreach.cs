@@ -21,13 +21,13 @@ public enum DetailingRule
     /// <summary>Area of all longitudinal steel, mm².</summary>
     MaximumSteel = 6,
 
-    /// <summary>Width that the bottom bars need in one layer, mm.</summary>
+    /// <summary>Width that the bottom bars need in their fullest layer, mm.</summary>
     BottomBarsFit = 7,
 
-    /// <summary>Width that the top bars need in one layer, mm.</summary>
+    /// <summary>Width that the top bars need in their fullest layer, mm.</summary>
     TopBarsFit = 8,
 
-    /// <summary>Distance between the chords of a beam in torsion, mm.</summary>
+    /// <summary>Distance between the bars down the sides of a beam in torsion, mm.</summary>
     SideBars = 9,
 
     /// <summary>Concrete strength, MPa.</summary>
@@ -80,6 +80,27 @@ public enum DetailingRule
 
     /// <summary>The factor on a concrete that has a measured law, on the design basis.</summary>
     UnfactoredLaw = 26,
+
+    /// <summary>Distance between a chord's bars, across a beam in torsion, mm.</summary>
+    ChordBarSpacing = 27,
+
+    /// <summary>Stirrup spacing in torsion, mm.</summary>
+    StirrupSpacingInTorsion = 28,
+
+    /// <summary>Area of the bars on each side face of a deep beam, mm².</summary>
+    MinimumSkinBars = 29,
+
+    /// <summary>Distance between the bars on the side faces of a deep beam, mm.</summary>
+    SkinBarSpacing = 30,
+
+    /// <summary>The stretched bars' strain at the moment capacity.</summary>
+    MinimumSteelStrain = 31,
+
+    /// <summary>Area of the bars that bending leaves for torsion, with the code's credit for stirrups, mm².</summary>
+    MinimumTorsionBars = 32,
+
+    /// <summary>Area of one chord, mm².</summary>
+    MaximumChordSteel = 33,
 }
 
 /// <summary>A breach of a detailing rule. It does not change a capacity.</summary>
@@ -94,28 +115,18 @@ internal static class RuleBreaches
     // A value typed at its limit must not breach it by rounding.
     private const double Slack = 1e-9;
 
-    public static void AtLeast(
-        this List<RuleBreach> found,
-        DetailingRule rule,
-        string clause,
-        double value,
-        double least
-    )
+    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double least)
     {
-        if (value < least * (1 - Slack))
-            found.Add(new(rule, clause, value, least));
+        if (value < least * (1 - Slack)) found.Add(new(rule, clause, value, least));
     }
 
-    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit least) =>
-        found.AtLeast(rule, least.Clause, value, least.Value);
+    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit least) => found.AtLeast(rule, least.Clause, value, least.Value);
 
-    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit most) =>
-        found.AtMost(rule, most.Clause, value, most.Value);
+    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit most) => found.AtMost(rule, most.Clause, value, most.Value);
 
     public static void AtMost(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double most)
     {
-        if (value > most * (1 + Slack))
-            found.Add(new(rule, clause, value, most));
+        if (value > most * (1 + Slack)) found.Add(new(rule, clause, value, most));
     }
 }
 

@@ -2,10 +2,8 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
-/// <summary>
-/// The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.
-/// </summary>
-internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
+/// <summary>The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.</summary>
+internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
 {
     private const int GridSteps = 8;
     private const int GoldenSteps = 44;
@@ -16,6 +14,13 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     private TrussState<Scalar> _state;
     private double _x;
     private double _y;
+
+    private enum Among
+    {
+        All,
+        Lasting,
+        Recovering,
+    }
 
     private enum Level
     {
@@ -32,7 +37,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         Margin,
     }
 
-    /// <summary>How many rays have come here in this process. The benchmarks report it.</summary>
+    /// <summary>How many rays have come here in this process, for the long random run to report.</summary>
     public static long Count => Interlocked.Read(ref Counter.Value);
 
     public Optimum<Scalar> Maximize()
@@ -47,8 +52,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     {
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.CanRecover(branch))
-                return true;
+            if (truss.CanRecover(branch)) return true;
         }
         return false;
     }
@@ -64,9 +68,9 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
                 _x = at;
                 return Capacity();
             case Level.Overload:
-                return Worst(at, recovering: true);
+                return Worst(at, Among.Recovering);
             default:
-                return 1 - Worst(at, recovering: true);
+                return 1 - Worst(at, Among.Recovering);
         }
     }
 
@@ -78,8 +82,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
         for (int i = 0; i <= GridSteps; i++)
         {
             double value = ValueAt(level, (double)i / GridSteps);
-            if (value <= bestValue)
-                continue;
+            if (value <= bestValue) continue;
             best = (double)i / GridSteps;
             bestValue = value;
         }
@@ -102,22 +105,20 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
                 inner = other;
                 innerValue = otherValue;
             }
-            if (worse < inner)
-                low = worse;
-            else
-                high = worse;
+            if (worse < inner) low = worse;
+            else high = worse;
         }
         return inner;
     }
 
     private double Capacity()
     {
-        double failing = 1;
-        for (int i = 0; i < 200 && Worst(failing, recovering: false) <= 1; i++)
-            failing *= 2;
-        double limit = Root(0, failing, recovering: false);
-        if (!_canRecover)
-            return limit;
+        // Any failure bounds the first one, and the given load is always tried. Only a lasting failure bounds the largest load.
+        Among bounding = truss.StopsAtFirstFailure ? Among.All : Among.Lasting;
+        double failing = truss.StopsAtFirstFailure && given < 1e3 && Worst(given, bounding) > 1 ? given : 1;
+        for (int i = 0; i < 200 && Worst(failing, bounding) <= 1; i++) failing *= 2;
+        double limit = Root(0, failing, bounding);
+        if (!_canRecover) return limit;
         return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
     }
 
@@ -126,17 +127,13 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     {
         double step = limit / RaySamples;
         double before = double.NegativeInfinity;
-        double here = Worst(0, recovering: true);
+        double here = Worst(0, Among.Recovering);
         for (int i = 0; i <= RaySamples; i++)
         {
-            double next = i < RaySamples ? Worst((i + 1) * step, recovering: true) : double.NegativeInfinity;
+            double next = i < RaySamples ? Worst((i + 1) * step, Among.Recovering) : double.NegativeInfinity;
             double low = Math.Max(i - 1, 0) * step;
-            double r =
-                here > 0.8 && here <= 1 && here > before && here >= next
-                    ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit))
-                    : i * step;
-            if (Worst(r, recovering: true) > 1)
-                return Root(low, r, recovering: true);
+            double r = here > 0.8 && here <= 1 && here > before && here >= next ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit)) : i * step;
+            if (Worst(r, Among.Recovering) > 1 + 1e-12) return Root(low, r, Among.Recovering);
             before = here;
             here = next;
         }
@@ -148,45 +145,40 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray)
     {
         double step = limit / RaySamples;
         double above = double.PositiveInfinity;
-        double here = Worst(limit, recovering: true);
-        if (here <= 1)
-            return limit;
+        double here = Worst(limit, Among.Recovering);
+        if (here <= 1) return limit;
         for (int i = RaySamples; i > 0; i--)
         {
-            double below = Worst((i - 1) * step, recovering: true);
+            double below = Worst((i - 1) * step, Among.Recovering);
             double high = Math.Min((i + 1) * step, limit);
             double r = here > 1 && here < above && here <= below ? Peak(Level.Margin, (i - 1) * step, high) : i * step;
-            if (Worst(r, recovering: true) <= 1)
-                return Root(r, high, recovering: true);
+            if (Worst(r, Among.Recovering) <= 1) return Root(r, high, Among.Recovering);
             above = here;
             here = below;
         }
-        return Root(0, step, recovering: true);
+        return Root(0, step, Among.Recovering);
     }
 
-    private double Root(double holding, double failing, bool recovering)
+    private double Root(double holding, double failing, Among among)
     {
-        RootBracket bracket = new(holding, Worst(holding, recovering) - 1, failing, Worst(failing, recovering) - 1);
+        RootBracket bracket = new(holding, Worst(holding, among) - 1, failing, Worst(failing, among) - 1);
         for (int i = 0; i < RootBracket.MaxSteps && bracket.Width > 1e-13 * failing; i++)
         {
             double r = bracket.Next();
-            double excess = Worst(r, recovering) - 1;
-            if (Math.Abs(excess) < 1e-14)
-                return r;
+            double excess = Worst(r, among) - 1;
+            if (Math.Abs(excess) < 1e-14) return r;
             bracket.Accept(r, excess);
         }
         return bracket.Negative;
     }
 
-    /// <summary>The greatest utilization among the branches that can recover, or among the others.</summary>
-    private double Worst(double r, bool recovering)
+    private double Worst(double r, Among among)
     {
         truss.Evaluate(ray.Scaled(r), _x, _y, ref _state);
         double worst = double.MinValue;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.CanRecover(branch) == recovering)
-                worst = Math.Max(worst, _state.Utilization(branch).Value);
+            if (among == Among.All || truss.CanRecover(branch) == (among == Among.Recovering)) worst = Math.Max(worst, _state.Utilization(branch).Value);
         }
         return worst;
     }

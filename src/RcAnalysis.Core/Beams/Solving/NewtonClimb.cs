@@ -3,12 +3,22 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
+internal enum ClimbKind
+{
+    Usual,
+
+    /// <summary>Moves the load alone, through some branches.</summary>
+    Lenient,
+
+    /// <summary>Goes to the low end of a level stretch in x.</summary>
+    Tilted,
+}
+
 /// <summary>
-/// Newton's method on the load and the free variables together: each step goes to the best point of the linearised
-/// problem. A lane that has arrived is frozen, so no result depends on its neighbours.
+/// Newton's method on the load and the free variables together: each step goes to the best point of the linearised problem.
+/// A lane that has arrived is frozen, so no result depends on its neighbours.
 /// </summary>
-internal struct NewtonClimb<T>
-    where T : unmanaged, ILanes<T>
+internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
 {
     /// <summary>After a step this short, the error is about its square.</summary>
     public const double Usual = 2e-4;
@@ -18,9 +28,7 @@ internal struct NewtonClimb<T>
     private const int FreeSteps = 7;
     private const int MostSteps = 30;
 
-    /// <summary>
-    /// For each branch, the lanes in which a lenient climb passes through it. That climb moves the load alone.
-    /// </summary>
+    /// <summary>For each branch, the lanes in which a lenient climb passes through it.</summary>
     public PerBranch<T> Obstacles;
 
     private LimitLines<T> _lines;
@@ -33,15 +41,7 @@ internal struct NewtonClimb<T>
     private T _curvature;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Run<TDefinition>(
-        Truss<TDefinition> truss,
-        in Ray<T> ray,
-        ref Optimum<T> point,
-        ref Linearisation<T> at,
-        in T lanes,
-        double tolerance,
-        bool lenient = false
-    )
+    public void Run<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, ref Optimum<T> point, ref Linearisation<T> at, in T lanes, double tolerance, ClimbKind kind = ClimbKind.Usual)
         where TDefinition : struct, ITrussDefinition
     {
         _lastY = point.Y;
@@ -54,23 +54,18 @@ internal struct NewtonClimb<T>
         for (int step = 0; step < MostSteps && T.Any(_running); step++)
         {
             // Shorter and shorter moves break a cycle.
-            if (step >= FreeSteps)
-                reach *= 0.6;
+            if (step >= FreeSteps) reach *= 0.6;
             at.Compute(truss, ray, point);
             _lines.Set(truss, at);
-            if (lenient)
-                _lines.Ignore(Obstacles);
-            else if (truss.HasFreeY)
-                ChooseMoves(point);
-            else if (truss.HasFreeX)
-                _lines.BalanceXAlone(point.X);
+            if (kind == ClimbKind.Tilted) _lines.Tilt();
+            if (kind == ClimbKind.Lenient) _lines.Ignore(Obstacles);
+            else if (truss.HasFreeY) ChooseMoves(point);
+            else if (truss.HasFreeX) _lines.BalanceXAlone(point.X);
             Advance(ref point, reach, tolerance, truss.HasFreeY);
         }
     }
 
-    /// <summary>
-    /// Moves the running lanes, and stops those whose step would be short even without a limit on its reach.
-    /// </summary>
+    /// <summary>Moves the running lanes, and stops those whose step would be short even without a limit on its reach.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Advance(ref Optimum<T> point, double reach, double tolerance, bool hasFreeY)
     {
@@ -99,9 +94,7 @@ internal struct NewtonClimb<T>
         _lines.MoveX = T.Min(T.Max(_lines.MoveX + _lines.XByY * _moveY, -point.X), 1 - point.X);
     }
 
-    /// <summary>
-    /// By the secant through the last two slopes, once they have changed sign with no line in between to explain it.
-    /// </summary>
+    /// <summary>By the secant through the last two slopes, once they have changed sign with no line in between to explain it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T DistanceToPeak(in T y, in T distanceToTurn)
     {
@@ -112,11 +105,7 @@ internal struct NewtonClimb<T>
         T distance = 1;
         if (T.Any(isMeasured | (_curvature > 0)))
         {
-            _curvature = T.Select(
-                isMeasured,
-                T.Max((_lastSlope - slope) / T.Select(isMeasured, moved, 1), 0),
-                _curvature
-            );
+            _curvature = T.Select(isMeasured, T.Max((_lastSlope - slope) / T.Select(isMeasured, moved, 1), 0), _curvature);
             distance = T.Select(_curvature > 0, T.Abs(slope) / T.Max(_curvature, 1e-200), 1);
         }
         _lastY = y;

@@ -13,18 +13,12 @@ internal struct RayBatch<T, TDefinition>
 
     private const int CacheLine = 64;
 
-    private T _moment;
-    private T _torsion;
-    private T _shear;
+    private Ray<T> _loads;
+    private Ray<T> _ray;
     private T _utilization;
     private GeneralSolver<T, TDefinition> _solver;
 
-    public static void Solve(
-        Truss<TDefinition> truss,
-        bool useSqp,
-        ReadOnlySpan<BeamActions> loads,
-        Span<BeamCapacity> results
-    )
+    public static void Solve(Truss<TDefinition> truss, bool useSqp, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
         // The stack is aligned to 16 bytes only, and a vector that straddles two cache lines costs double.
         Span<byte> scratch = stackalloc byte[Unsafe.SizeOf<RayBatch<T, TDefinition>>() + CacheLine];
@@ -32,11 +26,10 @@ internal struct RayBatch<T, TDefinition>
         ref RayBatch<T, TDefinition> batch = ref Unsafe.As<byte, RayBatch<T, TDefinition>>(ref scratch[padding]);
         Span<int> indexes = stackalloc int[T.Count];
         RoughCapacities rough = truss.Beam.RoughCapacities();
-        for (int next = 0; next < loads.Length; )
+        for (int next = 0; next < loads.Length;)
         {
             int count = batch.Gather(truss, loads, results, ref next, indexes);
-            if (count == 0)
-                return;
+            if (count == 0) return;
             batch.SolveLanes(truss, rough, useSqp);
             batch.Scatter(indexes[..count], results);
         }
@@ -52,64 +45,54 @@ internal struct RayBatch<T, TDefinition>
         target[4] = Lanes.Get(source[4], lane);
     }
 
-    /// <summary>
-    /// Fills the lanes with the next loads that bend the beam this truss's way, and returns how many there are.
-    /// </summary>
-    private int Gather(
-        Truss truss,
-        ReadOnlySpan<BeamActions> loads,
-        Span<BeamCapacity> results,
-        ref int next,
-        Span<int> indexes
-    )
+    /// <summary>Fills the lanes with the next loads that are this truss's, and returns how many there are.</summary>
+    private int Gather(Truss truss, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, ref int next, Span<int> indexes)
     {
         int count = 0;
-        double height = truss.Beam.Beam.Height;
-        for (; next < loads.Length && count < T.Count; next++)
+        BentBeam beam = truss.Beam;
+        int index = next;
+        for (; index < loads.Length && count < T.Count; index++)
         {
-            BeamActions load = loads[next];
-            if (load.Hogs(height) != truss.Hogging)
-                continue;
-            Ray<Scalar> ray = load.AsRay(truss.Hogging);
-            if (ray.Moment.Value + ray.Torsion.Value + ray.Shear.Value < Negligible)
+            ref readonly BeamActions load = ref loads[index];
+            if (!beam.Takes(load)) continue;
+            Ray<Scalar> ray = load.AsRay(beam.Hogging, beam.Beam.Height);
+            if (ray.Moment.Value + ray.Torsion.Value + ray.Shear.Value + Math.Abs(load.Axial) < Negligible)
             {
-                results[next] = default;
+                results[index] = default;
                 continue;
             }
             Set(count, ray);
-            indexes[count++] = next;
+            indexes[count++] = index;
         }
-        for (int spare = count; spare < T.Count && count > 0; spare++)
-            Set(spare, Lanes.Get(new Ray<T>(_moment, _torsion, _shear), 0));
+        next = index;
+        for (int spare = count; spare < T.Count && count > 0; spare++) Set(spare, Lanes.Get(_loads, 0));
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Set(int lane, in Ray<Scalar> ray)
     {
-        Lanes.At(ref _moment, lane) = ray.Moment.Value;
-        Lanes.At(ref _torsion, lane) = ray.Torsion.Value;
-        Lanes.At(ref _shear, lane) = ray.Shear.Value;
+        Lanes.At(ref _loads.Moment, lane) = ray.Moment.Value;
+        Lanes.At(ref _loads.Torsion, lane) = ray.Torsion.Value;
+        Lanes.At(ref _loads.Shear, lane) = ray.Shear.Value;
+        Lanes.At(ref _loads.Axial, lane) = ray.Axial.Value;
+        Lanes.At(ref _loads.Peak, lane) = ray.Peak.Value;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void SolveLanes(Truss<TDefinition> truss, in RoughCapacities rough, bool useSqp)
     {
         // Each ray is scaled to about its capacity, so the solvers start from a factor of 1.
-        T moment = _moment / rough.Moment;
-        T torsion = _torsion / rough.Torsion;
-        T shear = _shear / rough.Shear;
-        T size = T.Sqrt(moment * moment + torsion * torsion + shear * shear);
-        Ray<T> ray = truss.Prepared(new Ray<T>(_moment, _torsion, _shear)).Scaled(1 / size);
-        if (useSqp)
-        {
-            Optimum<Scalar> found = new SqpTrussSolver(truss, Lanes.Get(ray, 0)).Maximize();
-            _solver.Adopt(truss, ray, new(found.Factor.Value, found.X.Value, found.Y.Value));
-        }
-        else
-        {
-            _solver.Solve(truss, ray);
-        }
+        T moment = _loads.Moment / rough.Moment;
+        T torsion = _loads.Torsion / rough.Torsion;
+        T shear = _loads.Shear / rough.Shear;
+        T axial = truss.Beam.UnderAxialOrPeak ? truss.Beam.RoughShareOf(_loads.Axial) : default;
+        T size = T.Sqrt(moment * moment + torsion * torsion + shear * shear + axial * axial);
+        _loads.Constant = truss.Definition.ConstantOf(_loads, default(Silent));
+        _loads.ScaleInto(ref _ray, 1 / size, truss.Beam.UnderAxialOrPeak);
+        _solver.Given = size;
+        if (useSqp) _solver.SolveBySqp(truss, _ray);
+        else _solver.Solve(truss, _ray);
         _utilization = size / (_solver.Point.Factor * _solver.Tags.Correction);
     }
 

@@ -4,23 +4,30 @@ namespace RcAnalysis.Core.Codes.Aashto;
 
 /// <summary>
 /// AASHTO LRFD: its editions, and its clauses that no load changes, in N and mm. It covers beams only.
+/// Comments cite the 2014 edition.
 /// </summary>
-internal sealed class AashtoLrfd : IBeamCode
+internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
 {
     /// <summary>5.8.3.4.2: the greatest εs that is used.</summary>
     public const double GreatestStrain = 0.006;
 
-    private const double εcu = 0.003;
+    /// <summary>5.7.2.1.</summary>
+    public const double εcu = 0.003;
 
-    public static Standard Edition2014 { get; } =
-        new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd() };
+    public static Standard Edition2014 { get; } = new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd(isOf2014: true) };
+
+    public static Standard Edition2020 { get; } = new(DesignCode.Aashto2020, "AASHTO", "AASHTO LRFD 2020") { Beams = new AashtoLrfd(isOf2014: false) };
+
+    public AashtoArticles Articles { get; } = isOf2014 ? AashtoArticles.Of2014 : AashtoArticles.Of2020;
 
     public double GreatestFck => 105;
 
     /// <summary>5.4.3.2.</summary>
     public double SteelModulus => 200_000;
 
-    public TrussChoices Choices { get; } = new() { Research = true };
+    public TrussChoices Choices { get; } = new() { Research = isOf2014, SmallTorsion = true };
+
+    public bool HasStrain => true;
 
     /// <summary>5.8.2.5-1: the least stirrup area, over b·s.</summary>
     public static double MinimumStirrupRatio(double fc, double fy) => 0.083 * Math.Sqrt(fc) / fy;
@@ -36,8 +43,8 @@ internal sealed class AashtoLrfd : IBeamCode
     }
 
     /// <summary>
-    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one
-    /// it overrates small, heavily reinforced beams.
+    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one it
+    /// overrates small, heavily reinforced beams.
     /// </summary>
     public static double τmax(double fc) => Math.Min(0.25 * fc, 0.83 * Math.Sqrt(fc));
 
@@ -51,25 +58,31 @@ internal sealed class AashtoLrfd : IBeamCode
     public static double εtl(double fy) => 0.005 + 0.003 * Math.Clamp((fy - 520) / 170, 0, 1);
 
     /// <summary>5.5.4.2.1: the resistance factor in bending.</summary>
-    public static double φf(double εt, double εy, double εtl) =>
-        Math.Clamp(0.75 + 0.15 * (εt - εy) / (εtl - εy), 0.75, 0.9);
+    public StrainFactor φf(double fy, double Es) => new(0.75, 0.9, fy / Es, εtl(fy), Articles.Factors);
 
-    /// <summary>5.7.2.1: the stretched bars' strain when the concrete crushes.</summary>
-    public static double εt(double c, double d) => εcu * (d - c) / c;
+    /// <summary>5.5.4.2.1: the factor in shear and torsion.</summary>
+    public static double φ(DesignRules rules) => rules.IsNominal ? 1 : 0.9;
 
-    /// <summary>
-    /// 5.7.3.1: the depth of the neutral axis with the stretched steel alone, by strain compatibility.
-    /// </summary>
-    public static double NeutralAxis(double fc, double b, double d, double As, double fy, double Es)
+    /// <summary>5.8.2.1: the area inside the shear flow's path. Since 2017, and in any box, it is that of a tube of wall A/u.</summary>
+    public double Ao(BentBeam bent)
     {
-        double forcePerDepth = α1(fc) * fc * b * β1(fc);
-        double atYield = As * fy / forcePerDepth;
-        if (εt(atYield, d) >= fy / Es)
-            return atYield;
-        double stiffness = As * Es * εcu;
-        return 2 * stiffness * d / (stiffness + Math.Sqrt(stiffness * stiffness + 4 * forcePerDepth * stiffness * d));
+        Beam beam = bent.Beam;
+        if (isOf2014 && beam.Hollow is null) return 0.85 * beam.StirrupCore;
+        return Tube.Of(bent, beam.AreaOverPerimeter, 2 * beam.Stirrups.AxisDistance).Area;
+    }
+
+    /// <summary>5.8.2.1: a quarter of the cracking torsion, times φ.</summary>
+    public double TorsionThreshold(Beam beam, DesignRules rules, double axial)
+    {
+        BentBeam bent = new(beam, Hogging: false);
+        double cracking = 0.33 * Math.Sqrt(beam.Fck);
+        double K = Math.Min(2, Math.Sqrt(Math.Max(0, 1 + axial / (cracking * bent.Outline.Area))));
+        double modulus = beam.Hollow is { } box
+            ? 2 * Ao(bent) * Math.Min(box.Thinnest, beam.AreaOverPerimeter)
+            : beam.Width * beam.Height * beam.AreaOverPerimeter;
+        return 0.25 * φ(rules) * cracking * K * modulus;
     }
 
     public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
-        new Truss<AashtoTruss>(beam) { Definition = new(beam, rules, options, working) };
+        new Truss<AashtoTruss>(beam) { Definition = new(this, beam, rules, options, working) };
 }

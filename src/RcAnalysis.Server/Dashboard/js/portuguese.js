@@ -42,8 +42,7 @@ export const portuguese = {
   "Bottom fyk": "fyk inferior",
   "Bottom width": "Largura inferior",
   "Box": "Caixão",
-  "CSV or xlsx, with a header. You can also paste or drop it here.":
-    "CSV ou xlsx, com cabeçalho. Também é possível colar ou arrastar.",
+  "CSV or xlsx, with a header. You can also paste or drop it here.": "CSV ou xlsx, com cabeçalho. Também é possível colar ou arrastar.",
   "Cancel": "Cancelar",
   "Cancelled": "Cancelada",
   "Cantilever": "Em balanço",
@@ -72,8 +71,7 @@ export const portuguese = {
   "Cover, mm": "Cobrimento, mm",
   "Cracking": "Fissuração",
   "Created": "Criada em",
-  "Creep is needed at this slenderness, and is NOT CHECKED":
-    "A fluência é necessária nesta esbeltez e NÃO É VERIFICADA",
+  "Creep is needed at this slenderness, and is NOT CHECKED": "A fluência é necessária nesta esbeltez e NÃO É VERIFICADA",
   "Creep φ": "Fluência φ",
   "Curvature, 1/m": "Curvatura, 1/m",
   "Decided by": "Determinada por",
@@ -86,8 +84,7 @@ export const portuguese = {
   "Diameter, mm": "Diâmetro, mm",
   "Draw hogging too": "Desenhar também o momento negativo",
   "Ductility": "Ductilidade",
-  "Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's.":
-    "Cada ensaio aparece como fração das capacidades nominais da sua própria viga, na escala desta.",
+  "Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's.": "Cada ensaio aparece como fração das capacidades nominais da sua própria viga, na escala desta.",
   "Eurocode": "Eurocódigo",
   "Every field, as JSON": "Todos os campos, em JSON",
   "Examples": "Exemplos",
@@ -111,8 +108,7 @@ export const portuguese = {
   "From": "De",
   "Full compression": "Compressão total",
   "Gain": "Ganho",
-  "Gain: the % that capacity rises for each % that this limit alone is relaxed.":
-    "Ganho: quantos % a capacidade sobe para cada % de folga só neste limite.",
+  "Gain: the % that capacity rises for each % that this limit alone is relaxed.": "Ganho: quantos % a capacidade sobe para cada % de folga só neste limite.",
   "General method": "Método geral",
   "Governed by": "Governado por",
   "Greatest stress in a region": "Maior tensão em uma região",
@@ -130,8 +126,7 @@ export const portuguese = {
   "List values": "Listar valores",
   "Load and deflection": "Carga e deslocamento",
   "Load": "Caso",
-  "Loads are design values, and compression is positive. Results need a qualified engineer's review.":
-    "Os esforços são de cálculo, e a compressão é positiva. Os resultados exigem a revisão de um engenheiro habilitado.",
+  "Loads are design values, and compression is positive. Results need a qualified engineer's review.": "Os esforços são de cálculo, e a compressão é positiva. Os resultados exigem a revisão de um engenheiro habilitado.",
   "Loads at another N": "Casos com outro N",
   "Loads": "Esforços",
   "Loss of stability": "Instabilidade",
@@ -151,8 +146,7 @@ export const portuguese = {
   "Neutral axis: depth, angle": "Linha neutra: profundidade, ângulo",
   "No amount is enough": "Nenhuma quantidade basta",
   "No answer from the service.": "O serviço não respondeu.",
-  "No plane within the strain limits carries this load.":
-    "Nenhum plano dentro dos limites de deformação equilibra este caso.",
+  "No plane within the strain limits carries this load.": "Nenhum plano dentro dos limites de deformação equilibra este caso.",
   "No result: correct the input marked in red.": "Sem resultado: corrija o dado marcado em vermelho.",
   "Nominal curvature (EC2)": "Curvatura nominal (EC2)",
   "Nominal": "Nominal",
@@ -190,8 +184,7 @@ export const portuguese = {
   "Section checks": "Verificações de seção",
   "Section": "Seção",
   "Sections": "Seções",
-  "Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.":
-    "Sombreado: comprimido. Tracejado: linha neutra. Tensões nas barras em MPa.",
+  "Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.": "Sombreado: comprimido. Tracejado: linha neutra. Tensões nas barras em MPa.",
   "Shape": "Forma",
   "Shear is not negligible, and is NOT CHECKED": "A força cortante não é desprezível e NÃO É VERIFICADA",
   "Shear model": "Modelo",
@@ -225,15 +218,12 @@ export const portuguese = {
   "Sweeps": "Varreduras",
   "Tangent": "Tangente",
   "The cheapest cases are drawn. Click one to open it.": "Aparecem os casos mais baratos. Clique em um para abri-lo.",
-  "The hogging moment is rounding noise, and counts as 0.":
-    "O momento negativo é ruído de arredondamento e conta como 0.",
+  "The hogging moment is rounding noise, and counts as 0.": "O momento negativo é ruído de arredondamento e conta como 0.",
   "The load already includes γn": "Os esforços já incluem γn",
   "The prestress alone FAILS the section": "A protensão sozinha ROMPE a seção",
-  "The section changes at {0} mm. The upper ones are in the JSON below.":
-    "A seção muda em {0} mm. As de cima estão no JSON abaixo.",
+  "The section changes at {0} mm. The upper ones are in the JSON below.": "A seção muda em {0} mm. As de cima estão no JSON abaixo.",
   "The section does not carry this axial force.": "A seção não resiste a esta força normal.",
-  "The struts are held to ACI 318's crushing limit in torsion, which this code lacks.":
-    "As bielas seguem o limite de esmagamento à torção do ACI 318, que esta norma não tem.",
+  "The struts are held to ACI 318's crushing limit in torsion, which this code lacks.": "As bielas seguem o limite de esmagamento à torção do ACI 318, que esta norma não tem.",
   "The table was not used.": "A tabela não foi usada.",
   "Their utilization": "Aproveitamento com eles",
   "To axis, mm": "Ao eixo, mm",

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Numerics;
+
+namespace RcAnalysis.Core.Beams;
+
+/// <summary>A code's rectangular block: its stress f₁, its depth over x, and the strain at which the concrete crushes.</summary>
+internal readonly record struct BlockRule(double Stress, double DepthRatio, double UltimateStrain);
+
+/// <summary>The compression C(x) of the block and of any compressed bars, and its moment Mc(x) about the stretched chord.</summary>
+internal struct StressBlock(BentBeam beam, BlockRule rule, double barArea, double barStrength)
+{
+    private OutlinePart[]? _parts;
+    private Piece[]? _pieces;
+
+    public readonly BlockRule Rule => rule;
+
+    /// <summary>Es·εcu.</summary>
+    private readonly double CrushingStress => beam.Beam.SteelModulus * rule.UltimateStrain;
+
+    /// <summary>C and Mc.</summary>
+    public (double Force, double Moment) At(double x)
+    {
+        double a = rule.DepthRatio * x;
+        if (!IsSimple(a))
+        {
+            (Scalar force, Scalar moment) = At<Scalar>(x);
+            return (force.Value, moment.Value);
+        }
+        double compression = rule.Stress * beam.Outline.FaceWidth * a;
+        return (compression, compression * (beam.Depth - a / 2));
+    }
+
+    /// <summary>The x at which C is this force.</summary>
+    public double DepthUnder(double force)
+    {
+        double a = force / (rule.Stress * beam.Outline.FaceWidth);
+        return IsSimple(a) ? a / rule.DepthRatio : DepthUnder<Scalar>(force).Value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public (T Force, T Moment) At<T>(T x) where T : unmanaged, ILanes<T>
+    {
+        double d = beam.Depth;
+        (T area, T moment) = BeamOutline.Above(_parts ??= beam.Outline.Parts(), x * rule.DepthRatio, d);
+        if (barArea == 0) return (area * rule.Stress, moment * rule.Stress);
+
+        // The bars take the place of concrete that the block already counts.
+        double barDepth = beam.Other.AxisDistance;
+        T stress = T.Min(CrushingStress * (1 - barDepth / x), barStrength);
+        T bars = barArea * T.Max(stress - rule.Stress, 0);
+        return (area * rule.Stress + bars, moment * rule.Stress + bars * (d - barDepth));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public T DepthUnder<T>(T force) where T : unmanaged, ILanes<T>
+    {
+        T constant = default;
+        T perSlope = default;
+        T elastic = default;
+        foreach (ref readonly Piece piece in (_pieces ??= FindPieces()).AsSpan())
+        {
+            T isReached = force >= piece.From;
+            if (!T.Any(isReached)) break;
+            constant = T.Select(isReached, piece.Constant, constant);
+            perSlope = T.Select(isReached, piece.PerSlope, perSlope);
+            elastic = T.Select(isReached, piece.Elastic, elastic);
+        }
+        T linear = (force - constant) * perSlope;
+        return barArea == 0 ? linear : (linear + T.Sqrt(linear * linear + 4 * elastic * perSlope)) * 0.5;
+    }
+
+    /// <summary>Where the stretched bars' stress, by strain compatibility, balances C. It is at least the depth at which they yield.</summary>
+    public double BalancedDepth(double area, double strength)
+    {
+        double d = beam.Depth;
+        double low = d * CrushingStress / (CrushingStress + strength);
+        if (At(low).Force >= area * strength) return low;
+        double high = d;
+        for (int i = 0; i < 56; i++)
+        {
+            double x = (low + high) / 2;
+            if (At(x).Force < area * CrushingStress * (d - x) / x) low = x;
+            else high = x;
+        }
+        return high;
+    }
+
+    private readonly bool IsSimple(double a) => barArea == 0 && a <= beam.Outline.FaceThickness;
+
+    /// <summary>C(x) changes form where the outline's width does, where the bars start to count, and where they yield.</summary>
+    private Piece[] FindPieces()
+    {
+        OutlinePart[] parts = _parts ??= beam.Outline.Parts();
+        double barDepth = beam.Other.AxisDistance;
+        double barsStart = barDepth / (1 - rule.Stress / CrushingStress);
+        double barsYield = barStrength < CrushingStress ? barDepth / (1 - barStrength / CrushingStress) : double.PositiveInfinity;
+        List<double> knots = barArea > 0 ? [barsStart, barsYield] : [];
+        foreach (OutlinePart part in parts)
+        {
+            knots.Add(part.Start / rule.DepthRatio);
+            knots.Add((part.Start + part.Thickness) / rule.DepthRatio);
+        }
+        knots.Sort();
+
+        List<Piece> pieces = [];
+        for (int i = 0; i + 1 < knots.Count && knots[i] < beam.Depth; i++)
+        {
+            if (knots[i + 1] - knots[i] < 1e-9) continue;
+            double middle = (knots[i] + knots[i + 1]) / 2;
+            double slope = rule.Stress * rule.DepthRatio * WidthAt(parts, middle * rule.DepthRatio);
+            double elastic = middle > barsStart && middle < barsYield ? barArea * CrushingStress * barDepth : 0;
+            double from = knots[i] > 0 ? At(knots[i]).Force : 0;
+            pieces.Add(new(from, At(middle).Force - slope * middle + elastic / middle, 1 / slope, elastic));
+        }
+        pieces[0] = pieces[0] with { Constant = 0 };
+        return [.. pieces];
+    }
+
+    private static double WidthAt(OutlinePart[] parts, double depth)
+    {
+        double width = 0;
+        foreach (OutlinePart part in parts) width += depth > part.Start && depth < part.Start + part.Thickness ? part.Width : 0;
+        return width;
+    }
+
+    /// <summary>From one force on, C(x) = Constant + x/PerSlope − Elastic/x.</summary>
+    private readonly record struct Piece(double From, double Constant, double PerSlope, double Elastic);
+}
