@@ -3,6 +3,8 @@ using RcAnalysis.Benchmarks;
 Dictionary<string, Func<Task>> benchmarks = new()
 {
     ["beams"] = BeamSolverBenchmark.RunAsync,
+    ["real-beams"] = RealBeamBenchmark.RunAsync,
+    ["random-rays"] = RealBeamBenchmark.RunRandomRaysAsync,
     ["transport"] = TransportBenchmark.RunAsync,
     ["sweeps"] = SweepBenchmark.RunAsync,
     ["sections"] = SectionBenchmark.RunAsync,

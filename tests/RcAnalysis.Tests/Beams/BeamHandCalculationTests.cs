@@ -134,7 +134,7 @@ public class BeamHandCalculationTests
     [InlineData("AASHTO light", DetailingRule.MinimumBottomSteel, 316.07)]
     public void A_breach_is_found_with_its_limit(string change, DetailingRule rule, double limit)
     {
-        BeamCheckResponse reply = Check(10, 1, 10, request =>
+        BeamCheckResponse reply = Check(10, change.Length == 0 ? 10 : 1, 10, request =>
         {
             bool Has(string word) => change.Contains(word, StringComparison.Ordinal);
             if (Has("AASHTO")) request.Rules.Code = Code.AashtoLrfd2014;

@@ -88,6 +88,15 @@ public class BeamPropertyTests
     }
 
     [Fact]
+    public void A_sharp_peak_under_a_held_tension_is_not_stepped_over()
+    {
+        RandomBeam sample = RandomBeam.Real(5987, 16);
+        BeamSolver holding = sample.Solver.ForSurface(sample.HeldAxial());
+        IEnumerable<BeamActions> rays = sample.Loads.Select(load => load with { Axial = 0, PeakMoment = 0 });
+        foreach (BeamActions ray in rays.Where(ray => ray != default)) SearchDensely(sample, holding, ray);
+    }
+
+    [Fact]
     public void Every_point_is_feasible_and_tagged_and_checks_at_one()
     {
         foreach (RandomBeam sample in RandomBeam.Many(400, 0))
@@ -212,7 +221,7 @@ public class BeamPropertyTests
         if (truss.StopsAtFirstFailure)
         {
             Assert.True(Steps(1000).All(r => Worst(truss, atCapacity.Scaled(r), capacity.FreeX, capacity.FreeY) <= 1 + 1e-9), $"An earlier failure: {where}");
-            Assert.True(xs.All(x => ys.All(y => Fails(1 + 1e-6, x, y) || Steps(1000).Any(r => Fails(r, x, y)))), $"Beaten: {where}");
+            Assert.True(xs.All(x => ys.All(y => Fails(1 + 1e-6, x, y) || FailsEarlier(r => Worst(truss, atCapacity.Scaled(r), x, y)))), $"Beaten: {where}");
             return;
         }
         bool canRecover = Enumerable.Range(0, truss.BranchCount).Any(truss.CanRecover);
@@ -220,6 +229,14 @@ public class BeamPropertyTests
         {
             Assert.True(xs.All(x => ys.All(y => Fails(r, x, y))), $"Beaten by {r}: {where}");
         }
+    }
+
+    /// <summary>The best truss may just clear a sharp peak, so its neighbours' peaks are climbed.</summary>
+    private static bool FailsEarlier(Func<double, double> worst)
+    {
+        double[] samples = [.. Steps(4000).Select(worst)];
+        bool IsPeak(int i) => samples[i] > 0.9 && samples[i] > samples[i - 1] && samples[i] >= samples[i + 1];
+        return samples.Max() > 1 || Enumerable.Range(1, 3999).Where(IsPeak).Any(i => worst(Search.Peak(worst, (i - 1) / 4000.0, (i + 1) / 4000.0, 50)) > 1);
     }
 
     private static IEnumerable<double> Steps(int count) => Enumerable.Range(0, count + 1).Select(i => (double)i / count);

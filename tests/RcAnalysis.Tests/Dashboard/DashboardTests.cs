@@ -44,7 +44,7 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
                 new() { Delay = 300 }
             );
         }
-        await tab.ShowsAsync("#picked", "AASHTO LRFD 2014.*εs = ");
+        await tab.ShowsAsync("#picked", "AASHTO LRFD 2020.*εs = ");
 
         await tab.Page.GetByLabel("Moment of the slice").FillAsync("50");
         await tab.ShowsAsync(".results", @"M = 138\.5 kN·m");
@@ -54,6 +54,28 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
             19,
             await tab.Page.EvaluateAsync<int>("document.querySelector('.plot.tall').data.at(-1).x.length")
         );
+    }
+
+    [Fact]
+    public async Task A_beam_takes_a_flange_a_void_and_N_and_any_code_to_compare()
+    {
+        await using Tab tab = await OpenAsync();
+        await tab.SettledAsync();
+        await tab.ShowsAsync(".findings", "Side bars needed");
+        foreach (string part in new[] { "+ Side bars", "+ Top flange", "+ Box" }) await tab.ClickAsync(part);
+        await tab.Page.GetByLabel("Compare with").SelectOptionAsync("CODE_ACI_318_19");
+        await tab.Field("axial_kn").FillAsync("-100");
+        await tab.Field("loads[0].axial_kn").FillAsync("-100");
+        await tab.ShowsAsync(".results", "N [-−]100.*ACI 318-19.*N [-−]100");
+        await tab.SettledAsync();
+        await tab.ShowsAsync(".drawing", "1,?050 mm");
+        Assert.Equal(4 + 3 + 4, await tab.Page.Locator(".drawing circle").CountAsync());
+        Assert.DoesNotContain("Side bars needed", await tab.Page.InnerTextAsync(".results"), StringComparison.Ordinal);
+        await tab.LookAsync("real-beam");
+
+        await tab.Field("axial_kn").FillAsync("-5000");
+        await tab.SettledAsync("refused");
+        await tab.ShowsAsync("fieldset:has([aria-invalid]) .fault", "that the beam carries alone");
     }
 
     [Fact]

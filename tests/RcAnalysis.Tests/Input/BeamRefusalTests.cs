@@ -36,8 +36,8 @@ public class BeamRefusalTests
     [InlineData("\"torsionKnm\": 22", "\"torsionKmn\": 22", "loads[1].torsionKmn", "torsionKnm?")]
     [InlineData("\"torsionKnm\": 22", "\"torsionKnm\": null", "loads[1].torsion_knm", "null")]
     [InlineData("\"torsionKnm\": 22", "\"torsionKnm\": \"-Infinity\"", "loads[1].torsion_knm", "finite")]
-    [InlineData("CODE_NBR_6118_2023", "CODE_EC2_2004", "rules.code", "not available")]
-    [InlineData("CODE_NBR_6118_2023", "ACI", "rules.code", "CODE_AASHTO_LRFD_2014")]
+    [InlineData("CODE_NBR_6118_2023", "CODE_UNSPECIFIED", "rules.code", "is required")]
+    [InlineData("CODE_NBR_6118_2023", "ACI", "rules.code", "CODE_ACI_318_19")]
     [InlineData("CODE_NBR_6118_2023\"", "CODE_AASHTO_LRFD_2014\", \"gammaC\": 1.2", "rules.gamma_c", "AASHTO")]
     [InlineData("CODE_NBR_6118_2023\"", "CODE_NBR_6118_2023\", \"gammaS\": 0", "rules.gamma_s", "1 to 3")]
     [InlineData(

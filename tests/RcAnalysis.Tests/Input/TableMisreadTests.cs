@@ -88,7 +88,7 @@ public class TableMisreadTests
         string refusal = Assert
             .Throws<Analyses.Input.RefusalException>(() => isBeam ? Tables.Beam(table) : Tables.Section(table))
             .Message;
-        Assert.Contains("does not cover", refusal, StringComparison.Ordinal);
+        Assert.Contains(isBeam ? "of unknown sign" : "does not cover", refusal, StringComparison.Ordinal);
         Assert.DoesNotMatch(@"\b(V|Mx|shear_kn|moment_x_knm)\b", refusal);
     }
 

@@ -103,7 +103,7 @@ public class TableReaderTests
     [InlineData("M,Q\n1,900", "row 1, column B", "shear_kn (V)")]
     [InlineData("M,Beam load\n1,900", "row 1, column B", "unknown name")]
     [InlineData("M,,V\n1,900,3", "row 1, column B", "unknown name")]
-    [InlineData("M,T,V,N\n1,2,3,0\n1,2,3,-3000", "row 1, column D", "does not cover")]
+    [InlineData("M,T,V,P\n1,2,3,0\n1,2,3,-3000", "row 1, column D", "of unknown sign")]
     [InlineData("M,T,V\n1,,3", "row 2, column B", "empty")]
     [InlineData("M,T,V\n\n1,2", "row 3, column C", "empty")]
     [InlineData("M,T,V\n1,n/a,3", "row 2, column B", "not a number")]

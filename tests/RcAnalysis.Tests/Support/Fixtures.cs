@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Runtime.CompilerServices;
@@ -12,12 +11,6 @@ namespace RcAnalysis.Tests.Support;
 internal static class Fixtures
 {
     public static readonly string Root = FindRoot();
-
-    /// <summary>Multiplies the number of cases in every seeded test, for a long run.</summary>
-    public static readonly int Effort = int.Parse(
-        Environment.GetEnvironmentVariable("RCANALYSIS_TEST_EFFORT") ?? "1",
-        CultureInfo.InvariantCulture
-    );
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -84,14 +77,6 @@ internal static class Fixtures
             await Task.Delay(20, Token);
         }
     }
-
-    public static double Between(this Random random, double least, double most) =>
-        least + (most - least) * random.NextDouble();
-
-    public static double LogBetween(this Random random, double least, double most) =>
-        least * Math.Pow(most / least, random.NextDouble());
-
-    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     private static string FindRoot()
     {

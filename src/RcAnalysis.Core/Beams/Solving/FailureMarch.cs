@@ -37,6 +37,10 @@ internal struct FailureMarch<T> where T : unmanaged, ILanes<T>
             ray.ScaleInto(ref _load, point.Factor * share, truss.Beam.UnderAxialOrPeak);
             truss.Evaluate(_load, point.X, point.Y, ref state);
             T next = NextStep(truss, state, step);
+
+            // An axial force can make a branch convex below a sharp peak, so a limit that is in sight is approached by halves.
+            if (truss.Beam.UnderAxialOrPeak) next = T.Select(next < 0.9 * (1 - share), next * 0.5, next);
+            next = T.Min(next, LongestStep);
             fails |= running & (next < 0);
             running &= next >= 0;
             Safe = T.Select(running, share, Safe);
@@ -50,7 +54,7 @@ internal struct FailureMarch<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T NextStep<TDefinition>(Truss<TDefinition> truss, in TrussState<T> state, T lastStep) where TDefinition : struct, ITrussDefinition
     {
-        T step = LongestStep;
+        T step = 1;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
             if (!truss.CanRecover(branch)) continue;

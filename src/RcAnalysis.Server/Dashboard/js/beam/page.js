@@ -1,19 +1,23 @@
 import { call, Refusal, stream } from "../api.js";
-import { otherBeamCode } from "../codes.js";
+import { otherBeamCode, takes } from "../codes.js";
 import { button, card, fill, h, note, pair, table, verdict } from "../dom.js";
 import { number, t } from "../language.js";
 import { constraints, findingsList, nameOf, notChecked, tag } from "../names.js";
 import { Plot } from "../plot.js";
 import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
-import { beamInputs, drawBeam } from "./inputs.js";
+import { beamInputs } from "./inputs.js";
 import { laboratoryTests } from "./laboratory.js";
+import { drawBeam } from "./sketch.js";
 import { describe, details, place, sharedRanges, sliceTraces, surfaceTraces, worstLoads } from "./views.js";
 
 /** @returns {Page} */
 export function beamPage() {
   /** @type {import("./views.js").Outcome[]} The chosen code's, and then the other's. */
   let outcomes = [];
+
+  /** @type {string | undefined} */
+  let chosenComparison;
   const [drawing, picked, checks, sliceLabel] = [h("div", { class: "drawing" }), h("div", { id: "picked" }), h("div"), h("span")];
   const views = [0, 1].map((side) => ({
     title: h("span"),
@@ -29,7 +33,7 @@ export function beamPage() {
   /** @type {Workbench} */
   const bench = new Workbench({
     folder: "beams",
-    inputs: () => beamInputs(bench.form, loads.controls(bench.form.adder("loads", t("Load"), () => ({})))),
+    inputs: () => beamInputs(bench.form, loads.controls(bench.form.adder("loads", t("Load"), () => ({}))), { code: comparedCode(), choose: (code) => (chosenComparison = code) }),
     request: () => (bench.form.model.loads?.length ? template() : { beamSurface: { ...bench.form.model, loads: undefined, tableAccount: undefined } }),
     table: loads,
     solve,
@@ -40,6 +44,12 @@ export function beamPage() {
     card(t("Checks"), checks),
     pair(card(t("Slice at a moment"), h("div", { class: "row" }, slider, sliceLabel), slice.element), card(t("What limits it"), picked)),
   ]);
+
+  /** @returns {string | undefined} */
+  function comparedCode() {
+    const { rules, options } = bench.form.model;
+    return chosenComparison ?? otherBeamCode(rules?.code, options?.formulation === "FORMULATION_RESEARCH");
+  }
 
   function template() {
     const { section, rules, options, loads: list } = bench.form.model;
@@ -70,7 +80,11 @@ export function beamPage() {
     const includeHogging = Boolean(model.includeHogging) || list.some((/** @type {Json} */ load) => load.momentKnm < 0);
 
     // The other code gets only what both codes share.
-    const beams = [{ section, rules, options }, { section, rules: { code: otherBeamCode(rules.code), basis: rules.basis }, options: { formulation: options.formulation } }];
+    const code = comparedCode() ?? "";
+    const neglectSmallTorsion = options.neglectSmallTorsion && takes(code, "options.neglect_small_torsion");
+    const shared = { formulation: options.formulation, countCompressedBars: options.countCompressedBars, neglectSmallTorsion };
+    const beams = [{ section, rules, options }, { section, rules: { code, basis: rules.basis }, options: shared }];
+    const { axialKn } = model;
 
     /** @type {import("./views.js").Outcome[]} */
     const fresh = beams.map((beam) => ({ code: beam.rules.code, surface: {}, tests: [] }));
@@ -83,7 +97,7 @@ export function beamPage() {
       const outcome = fresh[side];
       if (list.length > 0) outcome.check = await call("beams:checkLoads", { ...beams[side], loads: list }, signal);
       fill(views[side].title, nameOf(outcome.code));
-      outcome.surface = await stream("beams:streamSurface", { ...beams[side], options: { ...beams[side].options, solver: undefined }, stepDeg: 3, includeHogging }, signal, (soFar) => {
+      outcome.surface = await stream("beams:streamSurface", { ...beams[side], options: { ...beams[side].options, solver: undefined, neglectSmallTorsion: undefined }, stepDeg: 3, includeHogging, axialKn }, signal, (soFar) => {
         [outcomes, outcome.surface] = [fresh, soFar];
         fill(views[side].capacities, t("Alone: {0}", describe(soFar.summary.capacities)));
         return soFar.points.length < soFar.summary.pointCount && draw(side);
@@ -113,6 +127,8 @@ export function beamPage() {
         button(loadName(i), () => pickLoad(0, i), "quiet"),
         ...outcomes.map((outcome) => (outcome.check ? [verdict(outcome.check.results[i]), tag(outcome.check.results[i].governing)] : [null, null])).flat(),
       ])),
+      bench.form.model.loads?.some((/** @type {Json} */ load) => load.peakMomentKnm || (load.axialKn ?? 0) !== (bench.form.model.axialKn ?? 0))
+        && note(t("Each load is checked with its own N and Mp, so its verdict may differ from its place on the surface.")),
       check?.results.length > worst.length && note(t("Only the {0} worst loads are shown.", worst.length)),
       h("p", {}, findingsList((check ?? surface.summary).findings)), notChecked(check ?? surface.summary));
     if (check) pickLoad(0, worst[0]);

@@ -67,7 +67,7 @@ export function sliceTraces({ code, surface }, moment, isSecond) {
 }
 
 /** @type {(load: Json) => string} */
-export const describe = (load) => `M ${number(load.momentKnm)} kN·m · T ${number(load.torsionKnm)} kN·m · V ${number(load.shearKn)} kN`;
+export const describe = (load) => `M ${number(load.momentKnm)} kN·m · T ${number(load.torsionKnm)} kN·m · V ${number(load.shearKn)} kN` + (load.axialKn ? ` · N ${number(load.axialKn)} kN` : "");
 
 /**
  * A surface's point or a check's result, constraint by constraint.
@@ -81,7 +81,8 @@ export function details(title, point) {
     note(t("At capacity: {0}", describe(point.capacity ?? point.load))),
     table([t("Constraint"), t("Utilization"), t("Gain"), ""], constraints.map(({ id, key }) =>
       [tag(id), number(point.utilizations[key], 3), number(point.gains[key], 2), id === point.governing ? h("b", {}, t("governs")) : point.active.includes(id) && t("active")])),
-    h("p", {}, `${t("Truss")}: θ = ${number(strutAngleDeg)}° · `, wallThicknessMm ? `he = ${number(wallThicknessMm)} mm` : `εs = ${number(1000 * longitudinalStrain, 2)} ‰`),
+    h("p", {}, `${t("Truss")}: θ = ${number(strutAngleDeg)}°`, wallThicknessMm > 0 && ` · he = ${number(wallThicknessMm)} mm`,
+      typeof longitudinalStrain === "number" && ` · εs = ${number(1000 * longitudinalStrain, 2)} ‰`),
     point.remarks.map((/** @type {string} */ remark) => note(nameOf(remark))),
     note(t("Gain: the % that capacity rises for each % that this limit alone is relaxed.")),
   ];
