@@ -50,7 +50,7 @@ internal static class Harness
     private static IEnumerable<double[]> Rounds(int turns, double secondsEach, Action[] actions)
     {
         foreach (Action action in actions)
-            Round(action, 1);
+            Round(action, 0.5);
         double[][] rounds =
         [
             .. Enumerable.Range(0, turns).Select(_ => actions.Select(action => Round(action, secondsEach)).ToArray()),

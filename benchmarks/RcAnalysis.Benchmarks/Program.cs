@@ -16,15 +16,15 @@ if (args is ["torsion-tests", var path] && File.Exists(path))
     TorsionTests.Run(path);
     return 0;
 }
-if (args is ["release", var core] && File.Exists(core))
+if (args is ["release", var build] && Directory.Exists(build))
 {
-    ReleaseBenchmark.Run(core);
+    ReleaseBenchmark.Run(build);
     return 0;
 }
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
     Console.Error.WriteLine(
-        $"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file, or release and that of its RcAnalysis.Core.dll."
+        $"From the repository's root, name one or more of: {string.Join(", ", benchmarks.Keys)}. Or give torsion-tests and the path of their file, or release and the folder of its build."
     );
     return 2;
 }

@@ -8,7 +8,13 @@ namespace RcAnalysis.Benchmarks;
 /// <summary>Flanged and hollow beams under each code, on one thread.</summary>
 internal static class RealBeamBenchmark
 {
-    private static readonly DesignCode[] Codes = [DesignCode.Nbr2023, DesignCode.Eurocode2004, DesignCode.AciMetric2019, DesignCode.Aashto2020];
+    private static readonly DesignCode[] Codes =
+    [
+        DesignCode.Nbr2023,
+        DesignCode.Eurocode2004,
+        DesignCode.AciMetric2019,
+        DesignCode.Aashto2020,
+    ];
 
     private static readonly Beam Tee = new()
     {
@@ -37,7 +43,18 @@ internal static class RealBeamBenchmark
 
     public static Task RunAsync()
     {
-        Header("Beam", "Code", "SciPy", "Surface", "Ratio", "SciPy's r less ours", "8 loads", "With N, over that", "1 load", "With N, over that");
+        Header(
+            "Beam",
+            "Code",
+            "SciPy",
+            "Surface",
+            "Ratio",
+            "SciPy's r less ours",
+            "8 loads",
+            "With N, over that",
+            "1 load",
+            "With N, over that"
+        );
         foreach (DesignCode code in Codes)
         {
             Compare("Tee", Tee, code);
@@ -46,7 +63,9 @@ internal static class RealBeamBenchmark
         return Task.CompletedTask;
     }
 
-    /// <summary>Ten million rays of the tests' random beams. A third are rays of a surface, most at a held axial force.</summary>
+    /// <summary>
+    /// Ten million rays of the tests' random beams. A third are rays of a surface, most at a held axial force.
+    /// </summary>
     public static Task RunRandomRaysAsync()
     {
         const int LoadsEach = 64;
@@ -58,7 +77,9 @@ internal static class RealBeamBenchmark
             RandomBeam sample = RandomBeam.Real(seed, LoadsEach);
             bool isSurface = seed % 3 == 0;
             BeamSolver solver = isSurface ? sample.Solver.ForSurface(sample.HeldAxial()) : sample.Solver;
-            BeamActions[] loads = isSurface ? [.. sample.Loads.Select(load => load with { Axial = 0, PeakMoment = 0 })] : sample.Loads;
+            BeamActions[] loads = isSurface
+                ? [.. sample.Loads.Select(load => load with { Axial = 0, PeakMoment = 0 })]
+                : sample.Loads;
             try
             {
                 solver.Check(loads, results);
@@ -95,18 +116,38 @@ internal static class RealBeamBenchmark
         using SciPyBaseline scipy = new("slsqp_real_beams.py", beam, rays, shape);
         double[] surface = MeanSeconds(turns: 10, secondsEach: 0.2, scipy.Solve, Surface);
         double[] checks = TimeChecks(beam, new(code), rays);
-        Row(name, nominal.Standard.Name, $"{surface[0] * 1e3:F0} ms", $"{surface[1] * 1e6:F1} µs", $"{surface[0] / surface[1]:N0}", scipy.Difference(points),
-            $"{checks[0] * 1e6:F2} µs", $"{checks[1] / checks[0]:F1}", $"{checks[2] * 1e6:F2} µs", $"{checks[3] / checks[2]:F1}");
+        Row(
+            name,
+            nominal.Standard.Name,
+            $"{surface[0] * 1e3:F0} ms",
+            $"{surface[1] * 1e6:F1} µs",
+            $"{surface[0] / surface[1]:N0}",
+            scipy.Difference(points),
+            $"{checks[0] * 1e6:F2} µs",
+            $"{checks[1] / checks[0]:F1}",
+            $"{checks[2] * 1e6:F2} µs",
+            $"{checks[3] / checks[2]:F1}"
+        );
     }
 
-    /// <summary>Eight loads and then one, each without and with N, set-up included. N is up to 0.3 of the range either way.</summary>
+    /// <summary>
+    /// Eight loads and then one, each without and with N, set-up included. N is up to 0.3 of the range either way.
+    /// </summary>
     private static double[] TimeChecks(Beam beam, DesignRules rules, BeamActions[] rays)
     {
         Random random = new(1);
         BeamActions[] plain = [.. rays.Select(ray => ray.Scaled(0.5))];
         random.Shuffle(plain);
         (double tension, double compression) = new BeamSolver(beam, rules).AxialRange(turnedOverToo: false);
-        BeamActions[] withAxial = [.. plain.Select(load => load with { Axial = 0.3 * random.NextDouble() * (random.Next(2) == 0 ? tension : compression) })];
+        BeamActions[] withAxial =
+        [
+            .. plain.Select(load =>
+                load with
+                {
+                    Axial = 0.3 * random.NextDouble() * (random.Next(2) == 0 ? tension : compression),
+                }
+            ),
+        ];
         BeamCapacity[] results = new BeamCapacity[8];
         Action Check(BeamActions[] loads, int count)
         {
@@ -117,6 +158,13 @@ internal static class RealBeamBenchmark
                 new BeamSolver(beam, rules).Check(loads.AsSpan(next, count), results);
             };
         }
-        return MeanSeconds(turns: 100, secondsEach: 0.002, Check(plain, 8), Check(withAxial, 8), Check(plain, 1), Check(withAxial, 1));
+        return MeanSeconds(
+            turns: 100,
+            secondsEach: 0.002,
+            Check(plain, 8),
+            Check(withAxial, 8),
+            Check(plain, 1),
+            Check(withAxial, 1)
+        );
     }
 }

@@ -1,11 +1,10 @@
+using RcAnalysis.Analyses.Beams;
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Benchmarks;
 
-/// <summary>
-/// Work that uses only the released public types, so that it runs against any build of RcAnalysis.Core.
-/// </summary>
+/// <summary>Work that uses only what the last release has too, so that it runs against either build.</summary>
 internal static class ReleaseWorkloads
 {
     private static readonly Beam Laboratory = new()
@@ -28,7 +27,9 @@ internal static class ReleaseWorkloads
         Stirrups = new(LegArea: 78.5, Spacing: 125, AxisDistance: 35, Fyk: 500),
     };
 
-    /// <summary>Each row's labels, with a surface, a check of 8 loads and a check of one, set-up included.</summary>
+    /// <summary>
+    /// Each row's labels, with a surface, checks of 8 loads and of one, and that one from request to reply.
+    /// </summary>
     public static IEnumerable<(string[] Labels, Action[] Jobs)> All()
     {
         foreach ((string name, Beam beam) in new[] { ("200 × 300", Laboratory), ("350 × 600", Spandrel) })
@@ -59,6 +60,32 @@ internal static class ReleaseWorkloads
             next = (next + 8) % loads.Length;
             new BeamSolver(beam, rules, options).Check(loads.AsSpan(next, count), results);
         }
-        return [Surface, () => Check(8), () => Check(1)];
+        BeamCheckRequest[] requests = [.. loads.Select(load => RequestOf(beam, rules, options, load))];
+        void Answer() => BeamCheckAnalysis.Run(requests[next = (next + 8) % loads.Length]);
+        return [Surface, () => Check(8), () => Check(1), Answer];
     }
+
+    private static BeamCheckRequest RequestOf(Beam beam, DesignRules rules, TrussOptions options, BeamActions load) =>
+        new()
+        {
+            Section = new()
+            {
+                WidthMm = beam.Width,
+                HeightMm = beam.Height,
+                Concrete = new() { FckMpa = beam.Fck },
+                Steel = new() { FykMpa = beam.Bottom.Fyk },
+                Bottom = new() { AreaMm2 = beam.Bottom.Area, AxisDistanceMm = beam.Bottom.AxisDistance },
+                Top = new() { AreaMm2 = beam.Top.Area, AxisDistanceMm = beam.Top.AxisDistance },
+                Stirrups = new()
+                {
+                    LegAreaMm2 = beam.Stirrups.LegArea,
+                    SpacingMm = beam.Stirrups.Spacing,
+                    AxisDistanceMm = beam.Stirrups.AxisDistance,
+                    FykMpa = beam.Stirrups.Fyk,
+                },
+            },
+            Rules = new() { Code = (Code)rules.Code, Basis = rules.IsNominal ? Basis.Nominal : Basis.Design },
+            Options = new() { Formulation = options.Research ? Formulation.Research : Formulation.Code },
+            Loads = { load.ToMessage() },
+        };
 }

@@ -12,29 +12,35 @@ internal sealed class SciPyBaseline : IDisposable
 
     public SciPyBaseline(string script, Beam beam, BeamActions[] rays, Dictionary<string, object> more)
     {
-        _python = Process.Start(new ProcessStartInfo("/usr/bin/python3", $"benchmarks/{script}")
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            Environment = { ["OPENBLAS_NUM_THREADS"] = "1" },
-        })!;
-        _python.StandardInput.WriteLine(JsonSerializer.Serialize(new Dictionary<string, object>(more)
-        {
-            ["b"] = beam.Width,
-            ["h"] = beam.Height,
-            ["d"] = beam.Depth(hogging: false),
-            ["c1"] = beam.Corner,
-            ["c2"] = beam.Stirrups.AxisDistance,
-            ["bottom"] = beam.Bottom.Area,
-            ["top"] = beam.Top.Area,
-            ["leg"] = beam.Stirrups.LegArea,
-            ["s"] = beam.Stirrups.Spacing,
-            ["fc"] = beam.Fck,
-            ["fy"] = beam.Bottom.Fyk,
-            ["fyw"] = beam.Stirrups.Fyk,
-            ["es"] = beam.SteelModulus,
-            ["rays"] = rays.Select(ray => new[] { ray.Moment, ray.Torsion, ray.Shear }),
-        }));
+        _python = Process.Start(
+            new ProcessStartInfo("/usr/bin/python3", $"benchmarks/{script}")
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                Environment = { ["OPENBLAS_NUM_THREADS"] = "1" },
+            }
+        )!;
+        _python.StandardInput.WriteLine(
+            JsonSerializer.Serialize(
+                new Dictionary<string, object>(more)
+                {
+                    ["b"] = beam.Width,
+                    ["h"] = beam.Height,
+                    ["d"] = beam.Depth(hogging: false),
+                    ["c1"] = beam.Corner,
+                    ["c2"] = beam.Stirrups.AxisDistance,
+                    ["bottom"] = beam.Bottom.Area,
+                    ["top"] = beam.Top.Area,
+                    ["leg"] = beam.Stirrups.LegArea,
+                    ["s"] = beam.Stirrups.Spacing,
+                    ["fc"] = beam.Fck,
+                    ["fy"] = beam.Bottom.Fyk,
+                    ["fyw"] = beam.Stirrups.Fyk,
+                    ["es"] = beam.SteelModulus,
+                    ["rays"] = rays.Select(ray => new[] { ray.Moment, ray.Torsion, ray.Shear }),
+                }
+            )
+        );
     }
 
     public void Solve()

@@ -6,7 +6,10 @@ using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Benchmarks;
 
-/// <summary>Test over prediction for beams that failed in pure torsion. docs/validation.md gives the file's source and its columns.</summary>
+/// <summary>
+/// Test over prediction for beams that failed in pure torsion. docs/validation.md gives the file's source and its
+/// columns.
+/// </summary>
 internal static class TorsionTests
 {
     // The file gives forces, not areas, so any strength and spacing serve that no code caps.
@@ -29,13 +32,23 @@ internal static class TorsionTests
         Header("Test over prediction", "Tests", "Nominal: mean", "Variation", "Lowest", "Design: lowest", "Below 1");
         foreach ((string name, DesignCode code, double greatestFc) in Codes)
         {
-            double[] Ratios(bool nominal) => [.. tests
-                .Where(test => test.Beam.Fck <= greatestFc)
-                .Select(test => new BeamSolver(test.Beam, new(code, nominal)).Check(test.Load).Utilization)];
+            double[] Ratios(bool nominal) =>
+                [
+                    .. tests
+                        .Where(test => test.Beam.Fck <= greatestFc)
+                        .Select(test => new BeamSolver(test.Beam, new(code, nominal)).Check(test.Load).Utilization),
+                ];
             double[] nominal = Ratios(nominal: true);
             double[] design = Ratios(nominal: false);
-            Row(name, $"{nominal.Length}", $"{nominal.Mean():F2}", $"{100 * nominal.StandardDeviation() / nominal.Mean():F0} %",
-                $"{nominal.Min():F2}", $"{design.Min():F2}", $"{design.Count(ratio => ratio < 1)}");
+            Row(
+                name,
+                $"{nominal.Length}",
+                $"{nominal.Mean():F2}",
+                $"{100 * nominal.StandardDeviation() / nominal.Mean():F0} %",
+                $"{nominal.Min():F2}",
+                $"{design.Min():F2}",
+                $"{design.Count(ratio => ratio < 1)}"
+            );
         }
     }
 
@@ -50,7 +63,11 @@ internal static class TorsionTests
             double width = csv.GetField<double>("width_mm");
             double height = csv.GetField<double>("height_mm");
             double stirrupAxis = (width - csv.GetField<double>("x1_mm") + height - csv.GetField<double>("y1_mm")) / 4;
-            BeamChord chord = new(1e3 * csv.GetField<double>("al_fy_kn") / Fy / 2, stirrupAxis + StirrupToCornerBar, Fy);
+            BeamChord chord = new(
+                1e3 * csv.GetField<double>("al_fy_kn") / Fy / 2,
+                stirrupAxis + StirrupToCornerBar,
+                Fy
+            );
             Beam beam = new()
             {
                 Width = width,

@@ -14,17 +14,18 @@ internal static class CodeCatalogue
     public static string FamiliesWith(Func<Standard, bool> has) =>
         string.Join(" and ", DesignRules.Standards.Where(has).Select(standard => standard.Family).Distinct());
 
-    private static CodeDescription Describe(Standard standard) => new()
-    {
-        Code = (Code)standard.Code,
-        Name = standard.Name,
-        Family = standard.Family,
-        Beams = standard.Beams is not null,
-        Sections = standard.Sections is not null,
-        Columns = standard.Columns is not null,
-        Fields = { FieldsOf(standard) },
-        ColumnMethods = { standard.Columns?.Methods.Select(range => (Method)range.Method) ?? [] },
-    };
+    private static CodeDescription Describe(Standard standard) =>
+        new()
+        {
+            Code = (Code)standard.Code,
+            Name = standard.Name,
+            Family = standard.Family,
+            Beams = standard.Beams is not null,
+            Sections = standard.Sections is not null,
+            Columns = standard.Columns is not null,
+            Fields = { FieldsOf(standard) },
+            ColumnMethods = { standard.Columns?.Methods.Select(range => (Method)range.Method) ?? [] },
+        };
 
     private static IEnumerable<string> FieldsOf(Standard standard)
     {
@@ -35,11 +36,17 @@ internal static class CodeCatalogue
             yield return "rules.alpha_cc";
         }
         TrussChoices choices = standard.Beams?.Choices ?? new();
-        if (choices.Research) yield return "options.formulation";
-        if (choices.ShearModel) yield return "options.shear_model";
-        if (choices.StrutAngleDeg is not null) yield return "options.strut_angle_deg";
-        if (choices.WallThickness) yield return "options.wall_thickness_mm";
-        if (choices.SmallTorsion) yield return "options.neglect_small_torsion";
-        if (standard.Columns?.HasThinColumnFactor == true) yield return "loads_include_gamma_n";
+        if (choices.Research)
+            yield return "options.formulation";
+        if (choices.ShearModel)
+            yield return "options.shear_model";
+        if (choices.StrutAngleDeg is not null)
+            yield return "options.strut_angle_deg";
+        if (choices.WallThickness)
+            yield return "options.wall_thickness_mm";
+        if (choices.SmallTorsion)
+            yield return "options.neglect_small_torsion";
+        if (standard.Columns?.HasThinColumnFactor == true)
+            yield return "loads_include_gamma_n";
     }
 }

@@ -26,11 +26,13 @@ internal static class BeamCheckAnalysis
                 at.Number("torsion_knm", load.TorsionKnm, Limits.Moment);
                 at.Number("shear_kn", load.ShearKn, Limits.Force);
                 at.Label("name", load.Name);
-                if (load.AxialKn != 0 || load.PeakMomentKnm != 0) CheckAxialAndPeak(request, load, at);
+                if (load.AxialKn != 0 || load.PeakMomentKnm != 0)
+                    CheckAxialAndPeak(request, load, at);
             }
         }
         scope.TableAccount(request.TableAccount);
-        if (request.Explain && request.Loads.Count > MostExplained) scope.Refuse("explain", $"takes at most {MostExplained:N0} loads.");
+        if (request.Explain && request.Loads.Count > MostExplained)
+            scope.Refuse("explain", $"takes at most {MostExplained:N0} loads.");
         return BeamProblem.Read(request.Section, request.Rules, request.Options, request.Loads.Count, scope);
     }
 
@@ -38,38 +40,65 @@ internal static class BeamCheckAnalysis
     {
         BeamProblem problem = Read(request);
         BeamSolver solver = problem.CreateSolver();
-        BeamCheckResponse reply = new() { Rules = RulesMapping.Echo(problem.Rules), Options = problem.EchoOptions(), EngineVersion = Engine.Version };
+        BeamCheckResponse reply = new()
+        {
+            Rules = RulesMapping.Echo(problem.Rules),
+            Options = problem.EchoOptions(),
+            EngineVersion = Engine.Version,
+        };
         reply.NotChecked.Add(Omissions.OfBeam(problem.Rules));
         reply.TableAccount.Add(request.TableAccount);
         reply.Findings.Include(solver.FindBreaches());
         List<(BeamCheckResult Result, BeamExplanation Explanation)> explained = [];
-        CheckEach(request, solver, problem.BatchSize, (index, load, in capacity, breaches) =>
-        {
-            BeamCheckResult result = Result(request.Loads[index].Name, solver, load, capacity);
-            if (load.Torsion == 0 && request.Loads[index].TorsionKnm != 0) result.Remarks.Add(Remark.TorsionNeglected);
-            BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
-            if (request.Explain && capacity.Governing != BeamConstraint.None) explained.Add((result, new(solver, load, capacity)));
-            reply.Results.Add(result);
-            reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
-            reply.Findings.Include(breaches, index);
-        }, cancellation);
-        if (request.Explain) Explain(explained, cancellation);
+        CheckEach(
+            request,
+            solver,
+            problem.BatchSize,
+            (index, load, in capacity, breaches) =>
+            {
+                BeamCheckResult result = Result(request.Loads[index].Name, solver, load, capacity);
+                if (load.Torsion == 0 && request.Loads[index].TorsionKnm != 0)
+                    result.Remarks.Add(Remark.TorsionNeglected);
+                BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
+                if (request.Explain && capacity.Governing != BeamConstraint.None)
+                    explained.Add((result, new(solver, load, capacity)));
+                reply.Results.Add(result);
+                reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
+                reply.Findings.Include(breaches, index);
+            },
+            cancellation
+        );
+        if (request.Explain)
+            Explain(explained, cancellation);
         reply.Passes = reply.Utilization <= 1;
         return reply;
     }
 
-    /// <summary>The same check, reduced to its worst load. Building the full reply would cost as much again as solving it.</summary>
+    /// <summary>
+    /// The same check, reduced to its worst load. Building the full reply would cost as much again as solving it.
+    /// </summary>
     public static SweepResult Verdict(BeamCheckRequest request, BeamProblem problem, CancellationToken cancellation)
     {
         BeamSolver solver = problem.CreateSolver();
         SweepResult verdict = new();
         BeamConstraint governing = BeamConstraint.None;
         verdict.Findings.Include(solver.FindBreaches());
-        CheckEach(request, solver, problem.BatchSize, (index, _, in capacity, breaches) =>
-        {
-            if (index == 0 || capacity.Utilization > verdict.Utilization) (verdict.Utilization, verdict.GoverningLoad, governing) = (capacity.Utilization, index, capacity.Governing);
-            verdict.Findings.Include(breaches);
-        }, cancellation);
+        CheckEach(
+            request,
+            solver,
+            problem.BatchSize,
+            (index, _, in capacity, breaches) =>
+            {
+                if (index == 0 || capacity.Utilization > verdict.Utilization)
+                    (verdict.Utilization, verdict.GoverningLoad, governing) = (
+                        capacity.Utilization,
+                        index,
+                        capacity.Governing
+                    );
+                verdict.Findings.Include(breaches);
+            },
+            cancellation
+        );
         (verdict.Passes, verdict.Governing) = (verdict.Utilization <= 1, ((Constraint)governing).WireName());
         return verdict;
     }
@@ -88,11 +117,20 @@ internal static class BeamCheckAnalysis
         }
         else if (peak > 0 && !(load.ToActions() with { Torsion = 0 }).HasValidPeak(request.Section?.HeightMm ?? 0))
         {
-            at.Refuse("peak_moment_knm", $"{peak:G6} kN·m is less than this section's own {Math.Abs(load.MomentKnm):G6} kN·m. It is the largest moment of its stretch of the beam.");
+            at.Refuse(
+                "peak_moment_knm",
+                $"{peak:G6} kN·m is less than this section's own {Math.Abs(load.MomentKnm):G6} kN·m. It is the largest moment of its stretch of the beam."
+            );
         }
     }
 
-    private static void CheckEach(BeamCheckRequest request, BeamSolver solver, int batchSize, LoadVisitor visit, CancellationToken cancellation)
+    private static void CheckEach(
+        BeamCheckRequest request,
+        BeamSolver solver,
+        int batchSize,
+        LoadVisitor visit,
+        CancellationToken cancellation
+    )
     {
         int batch = Math.Min(batchSize, request.Loads.Count);
         Span<BeamActions> loads = stackalloc BeamActions[batch];
@@ -102,7 +140,8 @@ internal static class BeamCheckAnalysis
         {
             cancellation.ThrowIfCancellationRequested();
             int count = Math.Min(batch, request.Loads.Count - first);
-            for (int i = 0; i < count; i++) loads[i] = solver.AsChecked(request.Loads[first + i].ToActions());
+            for (int i = 0; i < count; i++)
+                loads[i] = solver.AsChecked(request.Loads[first + i].ToActions());
             solver.Check(loads[..count], capacities);
             for (int i = 0; i < count; i++)
             {
@@ -115,8 +154,14 @@ internal static class BeamCheckAnalysis
 
     private static BeamCheckResult Result(string name, BeamSolver solver, BeamActions load, in BeamCapacity capacity)
     {
-        BeamCheckResult result = new() { Name = name, Utilization = capacity.Utilization, Passes = capacity.Utilization <= 1 };
-        if (capacity.Governing == BeamConstraint.None) return result;
+        BeamCheckResult result = new()
+        {
+            Name = name,
+            Utilization = capacity.Utilization,
+            Passes = capacity.Utilization <= 1,
+        };
+        if (capacity.Governing == BeamConstraint.None)
+            return result;
         result.Capacity = load.Scaled(1 / capacity.Utilization).ToMessage();
         result.Governing = (Constraint)capacity.Governing;
         result.Utilizations = BeamMessages.Values(capacity.Utilizations);
@@ -126,14 +171,22 @@ internal static class BeamCheckAnalysis
         return result;
     }
 
-    private static void Explain(List<(BeamCheckResult Result, BeamExplanation Explanation)> loads, CancellationToken cancellation)
+    private static void Explain(
+        List<(BeamCheckResult Result, BeamExplanation Explanation)> loads,
+        CancellationToken cancellation
+    )
     {
         int rank = 0;
-        foreach ((BeamCheckResult result, BeamExplanation explanation) in loads.OrderByDescending(load => load.Result.Utilization))
+        foreach (
+            (BeamCheckResult result, BeamExplanation explanation) in loads.OrderByDescending(load =>
+                load.Result.Utilization
+            )
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             result.Checks.Add(ExplanationMessages.Checks(explanation));
-            if (rank++ < MostWorkedOut) result.Working.Add(ExplanationMessages.Working(explanation));
+            if (rank++ < MostWorkedOut)
+                result.Working.Add(ExplanationMessages.Working(explanation));
         }
     }
 }

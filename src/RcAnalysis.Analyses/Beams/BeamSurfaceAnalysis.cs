@@ -4,24 +4,43 @@ using RcAnalysis.Core.Beams;
 namespace RcAnalysis.Analyses.Beams;
 
 /// <summary>BeamService.StreamSurface.</summary>
-internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, bool IncludeHogging, int PointCount, double Axial)
+internal sealed record BeamSurfaceAnalysis(
+    BeamProblem Problem,
+    int Divisions,
+    bool IncludeHogging,
+    int PointCount,
+    double Axial
+)
 {
     public static BeamSurfaceAnalysis Read(BeamSurfaceRequest request)
     {
         FieldScope scope = new();
         int divisions = scope.Divisions(request.HasStepDeg, request.StepDeg, 6, 90);
         long points = (divisions + 1L) * (request.IncludeHogging ? 2 * divisions + 1 : divisions + 1);
-        if (points > Limits.SurfacePoints) scope.Refuse("step_deg", $"{request.StepDeg:G6}° gives {points:N0} points. Allowed: {Limits.SurfacePoints:N0}.");
+        if (points > Limits.SurfacePoints)
+            scope.Refuse(
+                "step_deg",
+                $"{request.StepDeg:G6}° gives {points:N0} points. Allowed: {Limits.SurfacePoints:N0}."
+            );
         double axial = scope.Number("axial_kn", request.AxialKn, Limits.Force) * Units.Kn;
-        if (request.AxialKn != 0 && request.Options?.Formulation == Formulation.Research) scope.Refuse("axial_kn", BeamOptionsMapping.NotInResearch);
-        if (request.Options?.NeglectSmallTorsion == true) scope.Refuse("options.neglect_small_torsion", "applies to given loads, and a surface has none. Leave it out.");
+        if (request.AxialKn != 0 && request.Options?.Formulation == Formulation.Research)
+            scope.Refuse("axial_kn", BeamOptionsMapping.NotInResearch);
+        if (request.Options?.NeglectSmallTorsion == true)
+            scope.Refuse(
+                "options.neglect_small_torsion",
+                "applies to given loads, and a surface has none. Leave it out."
+            );
         BeamProblem problem = BeamProblem.Read(request.Section, request.Rules, request.Options, points, scope);
-        if (axial != 0) CheckAxial(problem.CreateSolver(), axial, request.IncludeHogging);
+        if (axial != 0)
+            CheckAxial(problem.CreateSolver(), axial, request.IncludeHogging);
         return new(problem, divisions, request.IncludeHogging, (int)points, axial);
     }
 
     /// <summary>Refuses at once, then solves each message only when it is asked for.</summary>
-    public static IEnumerable<BeamSurfaceResponse> Run(BeamSurfaceRequest request, CancellationToken cancellation = default) => Read(request).Stream(cancellation);
+    public static IEnumerable<BeamSurfaceResponse> Run(
+        BeamSurfaceRequest request,
+        CancellationToken cancellation = default
+    ) => Read(request).Stream(cancellation);
 
     public IEnumerable<BeamSurfaceResponse> Stream(CancellationToken cancellation)
     {
@@ -30,20 +49,31 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
         for (int first = 0; first < surface.Count; first += Problem.BatchSize)
         {
             cancellation.ThrowIfCancellationRequested();
-            BeamSurfaceResponse reply = Batch(solver, surface, first, Math.Min(Problem.BatchSize, surface.Count - first));
-            if (first == 0) reply.Summary = Summary(solver, surface);
+            BeamSurfaceResponse reply = Batch(
+                solver,
+                surface,
+                first,
+                Math.Min(Problem.BatchSize, surface.Count - first)
+            );
+            if (first == 0)
+                reply.Summary = Summary(solver, surface);
             yield return reply;
         }
     }
 
-    public BeamSurface CreateSurface() => BeamSurface.AtAxialForce(Problem.CreateSolver(), Axial, Divisions, IncludeHogging);
+    public BeamSurface CreateSurface() =>
+        BeamSurface.AtAxialForce(Problem.CreateSolver(), Axial, Divisions, IncludeHogging);
 
     private static void CheckAxial(BeamSolver solver, double axial, bool turnedOverToo)
     {
-        if (solver.Carries(axial, turnedOverToo)) return;
+        if (solver.Carries(axial, turnedOverToo))
+            return;
         (double least, double most) = solver.AxialRange(turnedOverToo);
         string range = $"{least / Units.Kn:G6} to {most / Units.Kn:G6} kN";
-        throw new RefusalException("axial_kn", $"{axial / Units.Kn:G6} kN is not inside the {range} that the beam carries alone. Compression is positive.");
+        throw new RefusalException(
+            "axial_kn",
+            $"{axial / Units.Kn:G6} kN is not inside the {range} that the beam carries alone. Compression is positive."
+        );
     }
 
     private static BeamSurfaceResponse Batch(BeamSolver solver, BeamSurface surface, int first, int count)
@@ -89,11 +119,13 @@ internal sealed record BeamSurfaceAnalysis(BeamProblem Problem, int Divisions, b
             NotChecked = { Omissions.OfBeam(Problem.Rules) },
         };
 
-        // The torsion at capacity, with a token moment, brings in the rules for torsion and for the stretched chord, but not those for high shear.
+        // The torsion at capacity, with a token moment, brings in the rules for torsion and for the stretched chord,
+        // but not those for high shear.
         double torsion = surface.Capacities.Torsion;
         summary.Findings.Include(solver.FindBreaches());
         summary.Findings.Include(solver.FindBreaches(new(1, torsion, 0), default));
-        if (IncludeHogging) summary.Findings.Include(solver.FindBreaches(new(-0.002 * torsion, torsion, 0), default));
+        if (IncludeHogging)
+            summary.Findings.Include(solver.FindBreaches(new(-0.002 * torsion, torsion, 0), default));
         return summary;
     }
 }

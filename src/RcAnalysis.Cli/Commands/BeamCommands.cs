@@ -7,23 +7,31 @@ namespace RcAnalysis.Cli.Commands;
 
 internal static class BeamCommands
 {
-    public static Command Create() => new("beam", "Beams under torsion, shear, bending and axial force")
-    {
-        new AnalysisCommand<BeamSurfaceRequest, BeamSurfaceResponse>
+    public static Command Create() =>
+        new("beam", "Beams under torsion, shear, bending and axial force")
         {
-            Local = BeamSurfaceAnalysis.Run,
-            OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).StreamSurface(request, cancellationToken: token).Replies(),
-            Table = BeamTables.Surface,
-            Csv = BeamCsv.Surface,
-        }.Create("surface", "The interaction surface, and which constraint governs where"),
-        new AnalysisCommand<BeamCheckRequest, BeamCheckResponse>
-        {
-            Local = (request, token) => [BeamCheckAnalysis.Run(request, token)],
-            OnServer = (channel, request, token) => new BeamService.BeamServiceClient(channel).CheckLoadsAsync(request, cancellationToken: token).Replies(),
-            Table = BeamTables.Check,
-            Csv = BeamCsv.Check,
-            ReplaceLoads = (request, table) => table.Replace(request.Loads, request.TableAccount, TableKind.BeamLoads, reply => reply.BeamLoads),
-            Passes = reply => reply.Passes,
-        }.Create("check", "Whether the beam carries each load"),
-    };
+            new AnalysisCommand<BeamSurfaceRequest, BeamSurfaceResponse>
+            {
+                Local = BeamSurfaceAnalysis.Run,
+                OnServer = (channel, request, token) =>
+                    new BeamService.BeamServiceClient(channel)
+                        .StreamSurface(request, cancellationToken: token)
+                        .Replies(),
+                Table = BeamTables.Surface,
+                Csv = BeamCsv.Surface,
+            }.Create("surface", "The interaction surface, and which constraint governs where"),
+            new AnalysisCommand<BeamCheckRequest, BeamCheckResponse>
+            {
+                Local = (request, token) => [BeamCheckAnalysis.Run(request, token)],
+                OnServer = (channel, request, token) =>
+                    new BeamService.BeamServiceClient(channel)
+                        .CheckLoadsAsync(request, cancellationToken: token)
+                        .Replies(),
+                Table = BeamTables.Check,
+                Csv = BeamCsv.Check,
+                ReplaceLoads = (request, table) =>
+                    table.Replace(request.Loads, request.TableAccount, TableKind.BeamLoads, reply => reply.BeamLoads),
+                Passes = reply => reply.Passes,
+            }.Create("check", "Whether the beam carries each load"),
+        };
 }

@@ -44,7 +44,7 @@ public sealed record Beam
     /// <summary>Null for none.</summary>
     public BeamSideBars? Side { get; init; }
 
-    internal bool IsPlainRectangle => TopFlange is null && BottomFlange is null && Hollow is null && Side is null;
+    internal bool IsPlainRectangle => !(TopFlange.HasValue | BottomFlange.HasValue | Hollow.HasValue | Side.HasValue);
 
     /// <summary>bw.</summary>
     internal double WebWidth => Hollow is { } box ? 2 * box.Web : Width;
@@ -68,11 +68,14 @@ public sealed record Beam
 
     internal double Corner => CornerAxisDistance ?? Math.Max(Bottom.AxisDistance, Top.AxisDistance);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal BeamChord Stretched(bool hogging) => hogging ? Top : Bottom;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal BeamChord Other(bool hogging) => hogging ? Bottom : Top;
 
-    internal double Depth(bool hogging) => Height - Stretched(hogging).AxisDistance;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Depth(bool hogging) => Height - (hogging ? Top.AxisDistance : Bottom.AxisDistance);
 
     /// <summary>The width between the stirrup's inner faces.</summary>
     internal double InnerWidth => Width - 2 * Stirrups.AxisDistance - Stirrups.Diameter;
@@ -95,25 +98,40 @@ public sealed record Beam
         Require.Within(Aggregate, 0, 200);
         Require.That(Stirrups.Legs >= 2, "A closed stirrup has at least two legs.");
         Require.That(
-            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height) && Bottom.AxisDistance + Top.AxisDistance < Height,
-            "The covers leave no core.");
-        Require.That(HasValidLayers(Bottom) && HasValidLayers(Top), "A chord has 1 to 4 layers, and at least 2·layers − 1 bars.");
-        if (!IsPlainRectangle) ValidateAdditions();
+            2 * Math.Max(Corner, Stirrups.AxisDistance) < Math.Min(Width, Height)
+                && Bottom.AxisDistance + Top.AxisDistance < Height,
+            "The covers leave no core."
+        );
+        Require.That(
+            HasValidLayers(Bottom) && HasValidLayers(Top),
+            "A chord has 1 to 4 layers, and at least 2·layers − 1 bars."
+        );
+        if (!IsPlainRectangle)
+            ValidateAdditions();
     }
 
-    private static bool HasValidLayers(BeamChord chord) => chord.Layers == 1 || (chord.Layers is > 1 and <= 4 && chord.BarCount >= 2 * chord.Layers - 1);
+    private static bool HasValidLayers(BeamChord chord) =>
+        chord.Layers == 1 || (chord.Layers is > 1 and <= 4 && chord.BarCount >= 2 * chord.Layers - 1);
 
     private void ValidateAdditions()
     {
         foreach (BeamFlange? part in (ReadOnlySpan<BeamFlange?>)[TopFlange, BottomFlange])
         {
-            if (part is not { } flange) continue;
-            Require.That(ArePositive(flange.Width, flange.Thickness) && flange.Width >= Width, "A flange has a thickness, and is at least as wide as the web.");
+            if (part is not { } flange)
+                continue;
+            Require.That(
+                ArePositive(flange.Width, flange.Thickness) && flange.Width >= Width,
+                "A flange has a thickness, and is at least as wide as the web."
+            );
         }
-        if (Side is { } side) Require.That(ArePositive(side.Area, side.Fyk), "Side bars need a positive area and strength.");
+        if (Side is { } side)
+            Require.That(ArePositive(side.Area, side.Fyk), "Side bars need a positive area and strength.");
         if (Hollow is { } box)
         {
-            Require.That(ArePositive(box.Web, box.Top, box.Bottom) && 2 * box.Web < Width, "A box's walls must be positive, and leave a void.");
+            Require.That(
+                ArePositive(box.Web, box.Top, box.Bottom) && 2 * box.Web < Width,
+                "A box's walls must be positive, and leave a void."
+            );
             Require.That(Stirrups.Legs % 2 == 0, "A box has an even number of legs.");
         }
         double top = Math.Max(TopFlange?.Thickness ?? 0, Hollow?.Top ?? 0);
@@ -122,5 +140,6 @@ public sealed record Beam
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ArePositive(double a, double b, double c = 1) => a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
+    private static bool ArePositive(double a, double b, double c = 1) =>
+        a > 0 && b > 0 && c > 0 && a + b + c < double.PositiveInfinity;
 }

@@ -19,7 +19,8 @@ public readonly record struct BeamActions(double Moment, double Torsion, double 
     public double Axial { get; init; }
 
     /// <summary>
-    /// The largest magnitude of moment between the points of zero moment on either side, N·mm. It is at least |Moment|, or 0 when unknown.
+    /// The largest magnitude of moment between the points of zero moment on either side, N·mm. It is at least |Moment|,
+    /// or 0 when unknown.
     /// </summary>
     public double PeakMoment { get; init; }
 
@@ -28,22 +29,28 @@ public readonly record struct BeamActions(double Moment, double Torsion, double 
     /// <summary>The same direction, with every action multiplied by a factor.</summary>
     /// <param name="factor">The factor.</param>
     public BeamActions Scaled(double factor) =>
-        new(Moment * factor, Torsion * factor, Shear * factor) { Axial = Axial * factor, PeakMoment = PeakMoment * Math.Abs(factor) };
+        new(Moment * factor, Torsion * factor, Shear * factor)
+        {
+            Axial = Axial * factor,
+            PeakMoment = PeakMoment * Math.Abs(factor),
+        };
 
     /// <summary>As a truss sees it: turned over if it hogs, without signs, and without rounding noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Ray<Scalar> AsRay(bool hogs, double height) => new(double.MaxNative(hogs ? -Moment : Moment, 0), Math.Abs(Torsion), Math.Abs(Shear))
-    {
-        Axial = Axial,
-        Peak = HasPeak(height) ? PeakMoment : NoPeak,
-    };
+    internal Ray<Scalar> AsRay(bool hogs, double height) =>
+        new(double.MaxNative(hogs ? -Moment : Moment, 0), Math.Abs(Torsion), Math.Abs(Shear))
+        {
+            Axial = Axial,
+            Peak = HasPeak(height) ? PeakMoment : NoPeak,
+        };
 
     internal bool Hogs(double height) => Moment < 0 && -Moment >= NoiseLimit(height);
 
     internal bool HasPeak(double height) => PeakMoment > 0 && PeakMoment >= NoiseLimit(height);
 
     /// <summary>Whether the peak moment is absent, or at least the moment itself, to rounding.</summary>
-    internal bool HasValidPeak(double height) => PeakMoment >= Math.Abs(Moment) * (1 - 1e-9) || (PeakMoment >= 0 && !HasPeak(height));
+    internal bool HasValidPeak(double height) =>
+        PeakMoment >= Math.Abs(Moment) * (1 - 1e-9) || (PeakMoment >= 0 && !HasPeak(height));
 
     private double NoiseLimit(double height) => Noise * (Math.Abs(Shear) * height + Math.Abs(Torsion));
 }

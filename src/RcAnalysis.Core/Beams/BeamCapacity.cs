@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>What can limit a beam, in the order that breaks ties. Top and bottom are the real ones, in hogging too.</summary>
+/// <summary>
+/// What can limit a beam, in the order that breaks ties. Top and bottom are the real ones, in hogging too.
+/// </summary>
 public enum BeamConstraint
 {
     /// <summary>No load, so nothing governs.</summary>
@@ -41,7 +43,8 @@ public struct BeamCapacity
     public BeamConstraint Governing { get; internal set; }
 
     /// <summary>The chosen strut angle θ; 0 for no load.</summary>
-    public readonly double StrutAngleDeg => CotTheta > 0 ? Math.Round(double.RadiansToDegrees(Math.Atan(1 / CotTheta)), 10) : 0;
+    public readonly double StrutAngleDeg =>
+        CotTheta > 0 ? Math.Round(double.RadiansToDegrees(Math.Atan(1 / CotTheta)), 10) : 0;
 
     /// <summary>The wall thickness he in mm under NBR 6118 and Eurocode 2; otherwise 0.</summary>
     public double WallThickness { get; internal set; }

@@ -5,15 +5,24 @@ namespace RcAnalysis.Core.Beams;
 /// <summary>The geometry behind the detailing rules that several codes share.</summary>
 internal static class BeamDetailing
 {
-    /// <summary>Each chord's fullest layer. The clear gap must be at least <paramref name="leastGap"/>, and that many diameters.</summary>
-    public static void CheckFit(Beam beam, string clause, double leastGap, double gapInDiameters, List<RuleBreach> found)
+    /// <summary>
+    /// Each chord's fullest layer. The clear gap must be at least <paramref name="leastGap"/>, and that many diameters.
+    /// </summary>
+    public static void CheckFit(
+        Beam beam,
+        string clause,
+        double leastGap,
+        double gapInDiameters,
+        List<RuleBreach> found
+    )
     {
         Check(beam.Bottom, beam.BottomFlange, DetailingRule.BottomBarsFit);
         Check(beam.Top, beam.TopFlange, DetailingRule.TopBarsFit);
 
         void Check(BeamChord chord, BeamFlange? flange, DetailingRule rule)
         {
-            if (chord.BarCount <= 0) return;
+            if (chord.BarCount <= 0)
+                return;
             double diameter = chord.BarDiameter;
             int bars = chord.BarsIn(0);
             double needed = bars * diameter + (bars - 1) * Math.Max(leastGap, gapInDiameters * diameter);
@@ -23,7 +32,9 @@ internal static class BeamDetailing
         }
     }
 
-    /// <summary>The bars round the perimeter of a beam in torsion. Steel that is given by its area has no spacing to check.</summary>
+    /// <summary>
+    /// The bars round the perimeter of a beam in torsion. Steel that is given by its area has no spacing to check.
+    /// </summary>
     public static void CheckPerimeter(Beam beam, string clause, double most, List<RuleBreach> found)
     {
         found.AtMost(DetailingRule.SideBars, clause, SideSpacing(beam), most);
@@ -34,30 +45,41 @@ internal static class BeamDetailing
     /// <summary>Of the bars down a side face, between the chords' inner layers; 0 when it is unknown.</summary>
     public static double SideSpacing(Beam beam)
     {
-        if (beam.Side is { BarsPerFace: <= 0 }) return 0;
+        if (beam.Side is { BarsPerFace: <= 0 })
+            return 0;
         double gap = beam.Height - beam.Bottom.AxisOf(beam.Bottom.Layers - 1) - beam.Top.AxisOf(beam.Top.Layers - 1);
         return gap / (beam.Side.GetValueOrDefault().BarsPerFace + 1);
     }
 
     public static void CheckLegs(Beam beam, string clause, double most, List<RuleBreach> found)
     {
-        if (beam.Hollow is null) found.AtMost(DetailingRule.StirrupLegSpacing, clause, beam.LegSpacing, most);
+        if (beam.Hollow is null)
+            found.AtMost(DetailingRule.StirrupLegSpacing, clause, beam.LegSpacing, most);
     }
 
-    /// <summary>Whether a load brings in the rules for torsion. A frame program's stray torques, below ACI 318's threshold, do not.</summary>
+    /// <summary>
+    /// Whether a load brings in the rules for torsion. A frame program's stray torques, below ACI 318's threshold, do
+    /// not.
+    /// </summary>
     public static bool IsTwisted(Beam beam, DesignRules rules, in BeamActions load)
     {
-        if (load.Torsion == 0) return false;
+        if (load.Torsion == 0)
+            return false;
         double root = Math.Min(Math.Sqrt(beam.Fck), 8.3);
-        return Math.Abs(load.Torsion) > (rules.IsNominal ? 1 : 0.75) * QuarterOfCracking(beam, 0.083 * root, 0.33 * root, load.Axial);
+        return Math.Abs(load.Torsion)
+            > (rules.IsNominal ? 1 : 0.75) * QuarterOfCracking(beam, 0.083 * root, 0.33 * root, load.Axial);
     }
 
     /// <summary>stress·(Acp²/pcp)·√(1 + N/(cracking·Ac)), for the web or the box's net area, without flanges.</summary>
     public static double QuarterOfCracking(Beam beam, double stress, double cracking, double axial)
     {
         double Acp = beam.Width * beam.Height;
-        if (beam.Hollow is { } box) Acp -= (beam.Width - 2 * box.Web) * (beam.Height - box.Top - box.Bottom);
-        double withAxial = axial == 0 ? 1 : Math.Sqrt(Math.Max(0, 1 + axial / (cracking * new BeamOutline(beam, hogging: false).Area)));
+        if (beam.Hollow is { } box)
+            Acp -= (beam.Width - 2 * box.Web) * (beam.Height - box.Top - box.Bottom);
+        double withAxial =
+            axial == 0
+                ? 1
+                : Math.Sqrt(Math.Max(0, 1 + axial / (cracking * new BeamOutline(beam, hogging: false).Area)));
         return stress * Acp * Acp / (2 * (beam.Width + beam.Height)) * withAxial;
     }
 

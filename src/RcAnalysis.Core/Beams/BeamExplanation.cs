@@ -5,9 +5,16 @@ namespace RcAnalysis.Core.Beams;
 internal readonly record struct Sides(double Demand, double Resistance);
 
 /// <summary>One constraint, by the branch that is most used at capacity.</summary>
-internal readonly record struct ExplainedConstraint(BeamConstraint Constraint, BranchText Text, Sides AtLoad, Sides AtCapacity);
+internal readonly record struct ExplainedConstraint(
+    BeamConstraint Constraint,
+    BranchText Text,
+    Sides AtLoad,
+    Sides AtCapacity
+);
 
-/// <summary>A check as a checker would work it out: the code's own definition run again, on the truss that the check chose.</summary>
+/// <summary>
+/// A check as a checker would work it out: the code's own definition run again, on the truss that the check chose.
+/// </summary>
 internal readonly struct BeamExplanation(BeamSolver solver, BeamActions load, BeamCapacity capacity)
 {
     public IEnumerable<ExplainedConstraint> Constraints()
@@ -15,16 +22,29 @@ internal readonly struct BeamExplanation(BeamSolver solver, BeamActions load, Be
         Truss truss = solver.TrussFor(load);
         TrussState<Scalar> atLoad = Evaluate(truss, 1, default);
         TrussState<Scalar> atCapacity = Evaluate(truss, 1 / capacity.Utilization, default);
-        return Enumerable.Range(0, truss.BranchCount)
-            .GroupBy(truss.ConstraintOf, (_, branches) => branches.MaxBy(branch => atCapacity.Utilization(branch).Value))
+        return Enumerable
+            .Range(0, truss.BranchCount)
+            .GroupBy(truss.ConstraintOf, (_, branches) =>
+                branches.MaxBy(branch => atCapacity.Utilization(branch).Value)
+            )
             .OrderBy(truss.ConstraintOf)
-            .Select(branch => new ExplainedConstraint(truss.ConstraintOf(branch), truss.Describe(branch), SidesOf(atLoad, branch), SidesOf(atCapacity, branch)));
+            .Select(branch => new ExplainedConstraint(
+                truss.ConstraintOf(branch),
+                truss.Describe(branch),
+                SidesOf(atLoad, branch),
+                SidesOf(atCapacity, branch)
+            ));
     }
 
-    /// <summary>In the order in which they are computed. A definition has no branches on the load, so both runs name the same values.</summary>
-    public IEnumerable<(WorkingValue AtLoad, WorkingValue AtCapacity)> Values() => Record(1).Zip(Record(1 / capacity.Utilization));
+    /// <summary>
+    /// In the order in which they are computed. A definition has no branches on the load, so both runs name the same
+    /// values.
+    /// </summary>
+    public IEnumerable<(WorkingValue AtLoad, WorkingValue AtCapacity)> Values() =>
+        Record(1).Zip(Record(1 / capacity.Utilization));
 
-    private static Sides SidesOf(in TrussState<Scalar> state, int branch) => new(Math.Max(state.Demand[branch].Value, 0), state.Resistance[branch].Value);
+    private static Sides SidesOf(in TrussState<Scalar> state, int branch) =>
+        new(Math.Max(state.Demand[branch].Value, 0), state.Resistance[branch].Value);
 
     private List<WorkingValue> Record(double factor)
     {

@@ -18,15 +18,16 @@ internal readonly struct BeamOutline(Beam beam, bool hogging)
     public double Centroid => beam.IsPlainRectangle ? beam.Height / 2 : Integral(1) / Area;
 
     /// <summary>The elastic modulus for the stretched face, W₀.</summary>
-    public double Modulus => beam.IsPlainRectangle
-        ? Area * beam.Height / 6
-        : (Integral(2) - Area * Centroid * Centroid) / (beam.Height - Centroid);
+    public double Modulus =>
+        beam.IsPlainRectangle
+            ? Area * beam.Height / 6
+            : (Integral(2) - Area * Centroid * Centroid) / (beam.Height - Centroid);
 
     /// <summary>At the compressed face.</summary>
     public double FaceWidth => Near?.Width ?? beam.Width;
 
     /// <summary>How far from that face the width stays the same.</summary>
-    public double FaceThickness => beam.IsPlainRectangle ? beam.Height : Parts().Min(part => part.Start > 0 ? part.Start : part.Thickness);
+    public double FaceThickness => beam.IsPlainRectangle ? beam.Height : FirstChange();
 
     private BeamFlange? Near => hogging ? beam.BottomFlange : beam.TopFlange;
 
@@ -38,7 +39,8 @@ internal readonly struct BeamOutline(Beam beam, bool hogging)
 
     /// <summary>The area above a depth, and its moment about another depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T Area, T Moment) Above<T>(ReadOnlySpan<OutlinePart> parts, T depth, double about) where T : unmanaged, ILanes<T>
+    public static (T Area, T Moment) Above<T>(ReadOnlySpan<OutlinePart> parts, T depth, double about)
+        where T : unmanaged, ILanes<T>
     {
         T area = default;
         T moment = default;
@@ -51,13 +53,29 @@ internal readonly struct BeamOutline(Beam beam, bool hogging)
         return (area, moment);
     }
 
+    private double FirstChange()
+    {
+        Span<OutlinePart> parts = stackalloc OutlinePart[MostParts];
+        double depth = beam.Height;
+        foreach (OutlinePart part in parts[..Fill(parts)])
+            depth = Math.Min(depth, part.Start > 0 ? part.Start : part.Thickness);
+        return depth;
+    }
+
     private int Fill(Span<OutlinePart> parts)
     {
         int count = 0;
         parts[count++] = new(beam.Width, 0, beam.Height);
-        if (Near is { } near) parts[count++] = new(near.Width - beam.Width, 0, near.Thickness);
-        if ((hogging ? beam.TopFlange : beam.BottomFlange) is { } far) parts[count++] = new(far.Width - beam.Width, beam.Height - far.Thickness, far.Thickness);
-        if (beam.Hollow is { } box) parts[count++] = new(2 * box.Web - beam.Width, hogging ? box.Bottom : box.Top, beam.Height - box.Top - box.Bottom);
+        if (Near is { } near)
+            parts[count++] = new(near.Width - beam.Width, 0, near.Thickness);
+        if ((hogging ? beam.TopFlange : beam.BottomFlange) is { } far)
+            parts[count++] = new(far.Width - beam.Width, beam.Height - far.Thickness, far.Thickness);
+        if (beam.Hollow is { } box)
+            parts[count++] = new(
+                2 * box.Web - beam.Width,
+                hogging ? box.Bottom : box.Top,
+                beam.Height - box.Top - box.Bottom
+            );
         return count;
     }
 
@@ -69,7 +87,12 @@ internal readonly struct BeamOutline(Beam beam, bool hogging)
         foreach (OutlinePart part in parts[..Fill(parts)])
         {
             double middle = part.Start + part.Thickness / 2;
-            double mean = power switch { 0 => 1, 1 => middle, _ => middle * middle + part.Thickness * part.Thickness / 12 };
+            double mean = power switch
+            {
+                0 => 1,
+                1 => middle,
+                _ => middle * middle + part.Thickness * part.Thickness / 12,
+            };
             sum += part.Width * part.Thickness * mean;
         }
         return sum;

@@ -9,7 +9,10 @@ public readonly record struct BeamChord(double Area, double AxisDistance, double
 {
     private const double LeastLayerGap = 25;
 
-    /// <summary>From 1 to 4. The bars are dealt to the layers in turn, the outer first. More than one needs a <see cref="BarCount"/>.</summary>
+    /// <summary>
+    /// From 1 to 4. The bars are dealt to the layers in turn, the outer first. More than one needs a <see
+    /// cref="BarCount"/>.
+    /// </summary>
     public int Layers { get; init; } = 1;
 
     internal double BarDiameter => Math.Sqrt(4 * Area / (Math.PI * BarCount));
@@ -23,7 +26,8 @@ public readonly record struct BeamChord(double Area, double AxisDistance, double
         get
         {
             double offset = 0;
-            for (int layer = 1; layer < Layers; layer++) offset += layer * LayerPitch * BarsIn(layer) / BarCount;
+            for (int layer = 1; layer < Layers; layer++)
+                offset += layer * LayerPitch * BarsIn(layer) / BarCount;
             return offset;
         }
     }
@@ -40,7 +44,13 @@ public readonly record struct BeamChord(double Area, double AxisDistance, double
 /// <param name="AxisDistance">From a face to the outer stirrup's axis, mm.</param>
 /// <param name="Fyk">Characteristic yield strength, MPa.</param>
 /// <param name="Legs">Legs that carry shear, at least 2. In a box they count both webs', and are even.</param>
-public readonly record struct BeamStirrups(double LegArea, double Spacing, double AxisDistance, double Fyk, int Legs = 2)
+public readonly record struct BeamStirrups(
+    double LegArea,
+    double Spacing,
+    double AxisDistance,
+    double Fyk,
+    int Legs = 2
+)
 {
     /// <summary>Of a round bar with a leg's area.</summary>
     internal double Diameter => Math.Sqrt(4 * LegArea / Math.PI);
@@ -60,7 +70,9 @@ public readonly record struct BeamHollow(double Web, double Top, double Bottom)
     internal double Thinnest => Math.Min(Web, Math.Min(Top, Bottom));
 }
 
-/// <summary>Bars spread over the two side faces, between the chords. They carry torsion's pull, and nothing else.</summary>
+/// <summary>
+/// Bars spread over the two side faces, between the chords. They carry torsion's pull, and nothing else.
+/// </summary>
 /// <param name="Area">Of both faces together, mm².</param>
 /// <param name="Fyk">Characteristic yield strength, MPa.</param>
 /// <param name="BarsPerFace">For the check of their spacing; 0 when unknown.</param>

@@ -6,9 +6,14 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>Finds what a beam carries along any ray of moment, torsion, shear and axial force. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Finds what a beam carries along any ray of moment, torsion, shear and axial force. Immutable, and safe to share
+/// between threads.
+/// </summary>
 public sealed class BeamSolver
 {
+    private const string MustBeFinite = "A load must be finite.";
+
     private readonly DesignRules _rules;
     private readonly TrussOptions _options;
     private readonly IBeamCode _code;
@@ -21,9 +26,7 @@ public sealed class BeamSolver
     /// <param name="options">Choices about the truss.</param>
     /// <exception cref="ArgumentException">The beam is impossible, or the code lacks an option.</exception>
     public BeamSolver(Beam beam, DesignRules rules, TrussOptions options = default)
-        : this(beam, rules, options, heldAxial: 0)
-    {
-    }
+        : this(beam, rules, options, heldAxial: 0) { }
 
     private BeamSolver(Beam beam, DesignRules rules, TrussOptions options, double heldAxial)
     {
@@ -51,16 +54,23 @@ public sealed class BeamSolver
         return result;
     }
 
-    /// <summary>The capacities along many rays, solved across vector lanes without allocating. Each equals its single check exactly.</summary>
+    /// <summary>
+    /// The capacities along many rays, solved across vector lanes without allocating. Each equals its single check
+    /// exactly.
+    /// </summary>
     /// <param name="loads">Any finite loads.</param>
     /// <param name="results">Receives one result for each load.</param>
     /// <exception cref="NotConvergedException">The SQP method did not converge.</exception>
     public void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
-        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated) Check<Scalar>(loads, results);
-        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count) Check<Wide512>(loads, results);
-        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count) Check<Wide256>(loads, results);
-        else Check<Wide>(loads, results);
+        if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated)
+            Check<Scalar>(loads, results);
+        else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count)
+            Check<Wide512>(loads, results);
+        else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count)
+            Check<Wide256>(loads, results);
+        else
+            Check<Wide>(loads, results);
     }
 
     /// <summary>The detailing rules that the beam breaks whatever its load.</summary>
@@ -86,28 +96,40 @@ public sealed class BeamSolver
 
     /// <summary>The same beam under an axial force that stays as it is, and with no torsion neglected.</summary>
     internal BeamSolver ForSurface(double axial) =>
-        axial == 0 && !_options.NeglectSmallTorsion ? this : new(Beam, _rules, _options with { NeglectSmallTorsion = false }, axial);
+        axial == 0 && !_options.NeglectSmallTorsion
+            ? this
+            : new(Beam, _rules, _options with { NeglectSmallTorsion = false }, axial);
 
-    /// <summary>The greatest tension, which is negative, and compression that the beam carries alone: upright, and turned over too if asked.</summary>
+    /// <summary>
+    /// The greatest tension, which is negative, and compression that the beam carries alone: upright, and turned over
+    /// too if asked.
+    /// </summary>
     internal (double Least, double Most) AxialRange(bool turnedOverToo)
     {
         // A moment too small to matter turns the beam over.
         double Capacity(double sign, double moment) => 1 / Check(new(moment, 0, 0) { Axial = sign }).Utilization;
-        double Limit(double sign) => sign * Math.Min(Capacity(sign, 0), turnedOverToo ? Capacity(sign, -1e-12) : double.PositiveInfinity);
+        double Limit(double sign) =>
+            sign * Math.Min(Capacity(sign, 0), turnedOverToo ? Capacity(sign, -1e-12) : double.PositiveInfinity);
         return (Limit(-1), Limit(1));
     }
 
     /// <summary>Whether the beam carries an axial force alone, with something to spare.</summary>
     internal bool Carries(double axial, bool turnedOverToo)
     {
-        if (axial == 0) return true;
+        if (axial == 0)
+            return true;
         (double least, double most) = AxialRange(turnedOverToo);
         return axial > least * (1 - 1e-5) && axial < most * (1 - 1e-5);
     }
 
     /// <summary>A load without any torsion that the options neglect.</summary>
     internal BeamActions AsChecked(BeamActions load) =>
-        _options.NeglectSmallTorsion && Math.Abs(load.Torsion) < _code.TorsionThreshold(Beam, _rules, load.Axial) ? load with { Torsion = 0 } : load;
+        _options.NeglectSmallTorsion && Math.Abs(load.Torsion) < _code.TorsionThreshold(Beam, _rules, load.Axial)
+            ? load with
+            {
+                Torsion = 0,
+            }
+            : load;
 
     internal Truss TrussFor(BeamActions load) => TrussAt(PlaceOf(load));
 
@@ -115,48 +137,70 @@ public sealed class BeamSolver
 
     internal Truss CreateTruss(BentBeam beam, Recorder working) => _code.CreateTruss(beam, _rules, _options, working);
 
-    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+        where T : unmanaged, ILanes<T>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, loads.Length);
-        if (_options.NeglectSmallTorsion) SolveWithoutSmallTorsion<T>(loads, results);
-        else Solve<T>(loads, results);
+        if (_options.NeglectSmallTorsion)
+            SolveWithoutSmallTorsion<T>(loads, results);
+        else
+            Solve<T>(loads, results);
     }
 
-    private void SolveWithoutSmallTorsion<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    private void SolveWithoutSmallTorsion<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+        where T : unmanaged, ILanes<T>
     {
         Span<BeamActions> batch = stackalloc BeamActions[128];
         for (int first = 0; first < loads.Length; first += batch.Length)
         {
             int count = Math.Min(batch.Length, loads.Length - first);
-            for (int i = 0; i < count; i++) batch[i] = AsChecked(loads[first + i]);
+            for (int i = 0; i < count; i++)
+                batch[i] = AsChecked(loads[first + i]);
             Solve<T>(batch[..count], results[first..]);
         }
     }
 
-    private void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results) where T : unmanaged, ILanes<T>
+    private void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+        where T : unmanaged, ILanes<T>
     {
         int needed = 0;
+        int usual = 1 << PlaceOf(default);
         foreach (ref readonly BeamActions load in loads)
         {
-            Require.That(double.IsFinite(load.Moment + load.Torsion + load.Shear + load.Axial + load.PeakMoment), "A load must be finite.");
-            if (load.PeakMoment != 0) Require.That(load.HasValidPeak(Beam.Height), "A peak moment is at least the moment's magnitude.");
-            needed |= 1 << PlaceOf(load);
+            Require.That(double.IsFinite(load.Moment + load.Torsion + load.Shear), MustBeFinite);
+            needed |= load.Moment >= 0 && !load.HasAxialOrPeak ? usual : 1 << CheckedPlaceOf(load);
         }
         for (int place = 0; place < Trusses.Length; place++)
         {
-            if ((needed & (1 << place)) != 0) TrussAt(place).Solve<T>(loads, results, _options.UseSqp);
+            if ((needed & (1 << place)) != 0)
+                TrussAt(place).Solve<T>(loads, results, _options.UseSqp);
         }
     }
 
+    private int CheckedPlaceOf(in BeamActions load)
+    {
+        Require.That(double.IsFinite(load.Axial + load.PeakMoment), MustBeFinite);
+        Require.That(
+            load.PeakMoment == 0 || load.HasValidPeak(Beam.Height),
+            "A peak moment is at least the moment's magnitude."
+        );
+        return PlaceOf(load);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PlaceOf(in BeamActions load) => (load.Hogs(Beam.Height) ? 1 : 0) + (load.HasAxialOrPeak || _heldAxial != 0 ? 2 : 0);
+    private int PlaceOf(in BeamActions load) =>
+        (load.Hogs(Beam.Height) ? 1 : 0) + (load.HasAxialOrPeak || _heldAxial != 0 ? 2 : 0);
 
     /// <summary>Each is made when a load first needs it. Two threads may both make one, to the same effect.</summary>
     private Truss TrussAt(int place)
     {
-        if (_trusses[place] is { } known) return known;
+        if (_trusses[place] is { } known)
+            return known;
         BentBeam bent = new(Beam, Hogging: place % 2 == 1, UnderAxialOrPeak: place >= 2, _heldAxial);
-        Require.That(!(bent.UnderAxialOrPeak && _options.Research), "The research formulation takes no axial force or peak moment.");
+        Require.That(
+            !(bent.UnderAxialOrPeak && _options.Research),
+            "The research formulation takes no axial force or peak moment."
+        );
         return _trusses[place] = CreateTruss(bent, default);
     }
 

@@ -17,21 +17,23 @@ public sealed class BeamSurface
     /// <param name="divisions">Steps in 90°, from 1 to 10,000.</param>
     /// <param name="includeHogging">Whether β starts at −90° rather than 0°.</param>
     public BeamSurface(BeamSolver solver, int divisions = 15, bool includeHogging = false)
-        : this(solver, 0, divisions, includeHogging)
-    {
-    }
+        : this(solver, 0, divisions, includeHogging) { }
 
     private BeamSurface(BeamSolver solver, double axial, int divisions, bool includeHogging)
     {
         Require.Within(divisions, 1, 10_000);
-        Require.That(solver.Carries(Require.Finite(axial), includeHogging), "The beam does not carry this axial force alone.");
+        Require.That(
+            solver.Carries(Require.Finite(axial), includeHogging),
+            "The beam does not carry this axial force alone."
+        );
         Axial = axial;
         _unloaded = solver;
         _solver = solver.ForSurface(axial);
         _divisions = divisions;
         _firstRow = includeHogging ? -divisions : 0;
         _sines = new double[divisions + 1];
-        for (int i = 0; i <= divisions; i++) _sines[i] = double.SinPi(0.5 * i / divisions);
+        for (int i = 0; i <= divisions; i++)
+            _sines[i] = double.SinPi(0.5 * i / divisions);
 
         Span<BeamCapacity> axes = stackalloc BeamCapacity[3];
         _solver.Check([new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)], axes);
@@ -44,12 +46,15 @@ public sealed class BeamSurface
     /// <summary>M₀ in sagging, T₀ and V₀.</summary>
     public BeamActions Capacities { get; }
 
-    /// <summary>The magnitude of M₀ in hogging, N·mm; 0 if the beam, turned over, does not carry the axial force.</summary>
+    /// <summary>
+    /// The magnitude of M₀ in hogging, N·mm; 0 if the beam, turned over, does not carry the axial force.
+    /// </summary>
     public double HoggingCapacity
     {
         get
         {
-            if (field == 0 && _unloaded.Carries(Axial, turnedOverToo: true)) field = 1 / _solver.Check(new(-1, 0, 0)).Utilization;
+            if (field == 0 && _unloaded.Carries(Axial, turnedOverToo: true))
+                field = 1 / _solver.Check(new(-1, 0, 0)).Utilization;
             return field;
         }
     }
@@ -66,8 +71,12 @@ public sealed class BeamSurface
     /// <param name="divisions">Steps in 90°, from 1 to 10,000.</param>
     /// <param name="includeHogging">Whether β starts at −90° rather than 0°.</param>
     /// <exception cref="ArgumentException">The beam does not carry that force alone.</exception>
-    public static BeamSurface AtAxialForce(BeamSolver solver, double axial, int divisions = 15, bool includeHogging = false) =>
-        new(solver, axial, divisions, includeHogging);
+    public static BeamSurface AtAxialForce(
+        BeamSolver solver,
+        double axial,
+        int divisions = 15,
+        bool includeHogging = false
+    ) => new(solver, axial, divisions, includeHogging);
 
     /// <summary>A point's direction, in degrees.</summary>
     /// <param name="index">From 0 to <see cref="Count"/> − 1.</param>
@@ -90,8 +99,13 @@ public sealed class BeamSurface
         {
             double moment = row < 0 ? -HoggingCapacity * _sines[-row] : Capacities.Moment * _sines[row];
             double cosBeta = _sines[_divisions - Math.Abs(row)];
-            ray = new(moment, Capacities.Torsion * cosBeta * _sines[column], Capacities.Shear * cosBeta * _sines[_divisions - column]);
-            if (++column > _divisions) (row, column) = (row + 1, 0);
+            ray = new(
+                moment,
+                Capacities.Torsion * cosBeta * _sines[column],
+                Capacities.Shear * cosBeta * _sines[_divisions - column]
+            );
+            if (++column > _divisions)
+                (row, column) = (row + 1, 0);
         }
         _solver.Check(rays, results);
     }

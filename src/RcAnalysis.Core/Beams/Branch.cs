@@ -16,20 +16,23 @@ internal static class Branch
     public const int CompressedChord = 5;
 
     /// <summary>Each chord again, where the side bars take all of torsion's pull.</summary>
-    public const int StretchedWithoutTorsion = 6, OtherWithoutTorsion = 7;
+    public const int StretchedWithoutTorsion = 6,
+        OtherWithoutTorsion = 7;
 
     public const int Axial = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Part PartOf(int branch, Part own) => branch switch
-    {
-        Strut => Part.Strut,
-        Own => own,
-        Stirrups => Part.Stirrups,
-        StretchedChord or StretchedWithoutTorsion => Part.StretchedChord,
-        OtherChord or OtherWithoutTorsion => Part.OtherChord,
-        _ => Part.CompressedChord,
-    };
+    public static Part PartOf(int branch, Part own) =>
+        branch switch
+        {
+            Strut => Part.Strut,
+            Own => own,
+            Stirrups => Part.Stirrups,
+            StretchedChord or StretchedWithoutTorsion => Part.StretchedChord,
+            OtherChord or OtherWithoutTorsion => Part.OtherChord,
+            _ => Part.CompressedChord,
+        };
 
-    public static bool IsChord(int branch) => branch is StretchedChord or OtherChord or StretchedWithoutTorsion or OtherWithoutTorsion;
+    public static bool IsChord(int branch) =>
+        branch is StretchedChord or OtherChord or StretchedWithoutTorsion or OtherWithoutTorsion;
 }

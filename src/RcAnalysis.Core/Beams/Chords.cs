@@ -8,21 +8,27 @@ namespace RcAnalysis.Core.Beams;
 internal readonly record struct ChordStresses(double Stretched, double Other, double Side);
 
 /// <summary>What M and N do to a section.</summary>
-internal struct Bending<T> where T : unmanaged, ILanes<T>
+internal struct Bending<T>
+    where T : unmanaged, ILanes<T>
 {
-    public T N, Ms, φf;
+    public T N,
+        Ms,
+        φf;
 
     /// <summary>The stretched chord's force, over φf.</summary>
     public T F;
 
     /// <summary>C⁺ relieves the other chord, and C⁻ pulls it.</summary>
-    public T Relief, Pull;
+    public T Relief,
+        Pull;
 
     /// <summary>The most that shear may add to the stretched chord, by the peak moment.</summary>
     public T Headroom;
 }
 
-/// <summary>The chords of the truss, which every code shares: bending, axial force, side bars and the peak moment.</summary>
+/// <summary>
+/// The chords of the truss, which every code shares: bending, axial force, side bars and the peak moment.
+/// </summary>
 internal sealed class Chords
 {
     /// <summary>Above this share of fck·Ac, the member is a column.</summary>
@@ -31,13 +37,28 @@ internal sealed class Chords
     private readonly BentBeam _beam;
     private readonly StrainFactor? _factor;
     private readonly string _clause;
-    private readonly double _greatestForce, _otherStrength, _sideStrength;
-    private readonly double _eccentricity, _axialLimit;
+    private readonly double _greatestForce,
+        _otherStrength,
+        _sideStrength;
+    private readonly double _eccentricity,
+        _axialLimit;
     private readonly Divisor _couple;
     private StressBlock _block;
 
-    /// <summary>Without <paramref name="greatestDepth"/>, xmax is the balanced depth. Without <paramref name="factor"/>, φf is 1.</summary>
-    public Chords(BentBeam beam, BlockRule rule, ChordStresses fy, bool countsBars, double? greatestDepth, StrainFactor? factor, string clause, Recorder w)
+    /// <summary>
+    /// Without <paramref name="greatestDepth"/>, xmax is the balanced depth. Without <paramref name="factor"/>, φf is
+    /// 1.
+    /// </summary>
+    public Chords(
+        BentBeam beam,
+        BlockRule rule,
+        ChordStresses fy,
+        bool countsBars,
+        double? greatestDepth,
+        StrainFactor? factor,
+        string clause,
+        Recorder w
+    )
     {
         _beam = beam;
         _factor = factor;
@@ -46,19 +67,42 @@ internal sealed class Chords
         double AsOther = w.Note(beam.Other.Area, "A's", "the other chord's area", Area, "");
         StretchedStrength = As * fy.Stretched;
         _otherStrength = AsOther * fy.Other;
-        if (beam.Beam.Side is { } side) _sideStrength = w.Note(side.Area * fy.Side / 2, "Rmax", "Aside·fy/2, the most that side bars take from a chord", Force, "");
-        BranchCount = beam.UnderAxialOrPeak ? Branch.Axial + 1 : _sideStrength > 0 ? Branch.StretchedWithoutTorsion + 1 : Branch.CompressedChord + 1;
+        if (beam.Beam.Side is { } side)
+            _sideStrength = w.Note(
+                side.Area * fy.Side / 2,
+                "Rmax",
+                "Aside·fy/2, the most that side bars take from a chord",
+                Force,
+                ""
+            );
+        BranchCount =
+            beam.UnderAxialOrPeak ? Branch.Axial + 1
+            : _sideStrength > 0 ? Branch.StretchedWithoutTorsion + 1
+            : Branch.CompressedChord + 1;
 
         _block = new(beam, rule, countsBars ? AsOther : 0, fy.Other);
-        GreatestDepth = w.Note(greatestDepth ?? _block.BalancedDepth(As, fy.Stretched), "xmax", "the deepest neutral axis", Length, clause);
+        GreatestDepth = w.Note(
+            greatestDepth ?? _block.BalancedDepth(As, fy.Stretched),
+            "xmax",
+            "the deepest neutral axis",
+            Length,
+            clause
+        );
         (_greatestForce, Mmax) = _block.At(GreatestDepth);
         w.Note(Mmax, "Mmax", "the block's moment about As, at xmax", Moment, clause);
         double compression = double.MinNative(StretchedStrength, _greatestForce);
         bool isAtZero = beam.UnderAxialOrPeak;
-        double x = w.Note(_block.DepthUnder(compression), isAtZero ? "x₀" : "x", "where C(x) = As·fy, at most xmax", Length, clause);
+        double x = w.Note(
+            _block.DepthUnder(compression),
+            isAtZero ? "x₀" : "x",
+            "where C(x) = As·fy, at most xmax",
+            Length,
+            clause
+        );
         z = w.Note(_block.At(x).Moment / compression, isAtZero ? "z₀" : "z", "Mc(x)/C(x)", Length, clause);
         φf = factor is null || isAtZero ? 1 : FactorAt<Scalar, Recorder>(x, w).Value;
-        if (!beam.UnderAxialOrPeak) return;
+        if (!beam.UnderAxialOrPeak)
+            return;
 
         GrossArea = w.Note(beam.Outline.Area, "Ac", "the gross area", Area, "");
         _eccentricity = beam.Depth - w.Note(beam.Outline.Centroid, "yc", "the depth of its centroid", Length, "");
@@ -91,21 +135,27 @@ internal sealed class Chords
     public double OtherCapacity => _otherStrength + _sideStrength;
 
     /// <summary>The stretched bars' stress at xmax.</summary>
-    public double SteelStress(double fy) => Math.Min(fy, _beam.Beam.SteelModulus * StrainAt<Scalar>(GreatestDepth).Value);
+    public double SteelStress(double fy) =>
+        Math.Min(fy, _beam.Beam.SteelModulus * StrainAt<Scalar>(GreatestDepth).Value);
 
     /// <summary>εt at the moment capacity under an axial force.</summary>
-    public double SteelStrain(double axial) => StrainAt<Scalar>(_block.DepthUnder(Compression<Scalar>(axial).Value)).Value;
+    public double SteelStrain(double axial) =>
+        StrainAt<Scalar>(_block.DepthUnder(Compression<Scalar>(axial).Value)).Value;
 
-    /// <summary>Without N or a peak moment. The truss pulls each chord by Ht for torsion, and by Hv more for shear.</summary>
+    /// <summary>
+    /// Without N or a peak moment. The truss pulls each chord by Ht for torsion, and by Hv more for shear.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Limit<T>(T F, T relief, T Ht, T Hv, ref TrussState<T> state) where T : unmanaged, ILanes<T>
+    public void Limit<T>(T F, T relief, T Ht, T Hv, ref TrussState<T> state)
+        where T : unmanaged, ILanes<T>
     {
         T twist = Ht - _sideStrength;
         state.Limit(Branch.StretchedChord, F + Hv + twist, StretchedStrength);
 
         // No more is asked of this chord than torsion alone does.
         state.Limit(Branch.OtherChord, T.Min(Hv - relief, 0) + twist, _otherStrength);
-        if (_sideStrength > 0) state.Limit(Branch.StretchedWithoutTorsion, F + Hv, StretchedStrength);
+        if (_sideStrength > 0)
+            state.Limit(Branch.StretchedWithoutTorsion, F + Hv, StretchedStrength);
     }
 
     /// <summary>With them. What the peak moment takes from one chord is asked of the other.</summary>
@@ -133,7 +183,13 @@ internal sealed class Chords
     {
         T N = bending.N = working.Note(load.Axial + _beam.HeldAxial, "N", "positive in compression", Force, "");
         T compression = Compression(N);
-        T x = working.Note(_block.DepthUnder(compression), "x", "where C(x) = As·fy + N/φN, from 0 to xmax", Length, _clause);
+        T x = working.Note(
+            _block.DepthUnder(compression),
+            "x",
+            "where C(x) = As·fy + N/φN, from 0 to xmax",
+            Length,
+            _clause
+        );
         T perLever = compression / _block.At(x).Moment;
         working.Note(1 / perLever, "z", "Mc(x)/C(x)", Length, _clause);
         bending.φf = _factor is null ? 1 : FactorAt(x, working);
@@ -152,14 +208,24 @@ internal sealed class Chords
         where T : unmanaged, ILanes<T>
         where TWorking : struct, IWorking
     {
-        working.Note(bending.F, "F", _factor is null ? "max(Ms, 0)/z − C⁻ − N" : "(max(Ms, 0)/z − C⁻ − N)/φf", Force, _clause);
+        working.Note(
+            bending.F,
+            "F",
+            _factor is null ? "max(Ms, 0)/z − C⁻ − N" : "(max(Ms, 0)/z − C⁻ − N)/φf",
+            Force,
+            _clause
+        );
         working.Note(bending.Relief, "C⁺", "max(Ms, 0)/max(z, z₀)", Force, _clause);
     }
 
-    /// <summary>For a chord or the axial limit. <paramref name="pull"/> and <paramref name="relief"/> are the code's F and C⁺ without N.</summary>
+    /// <summary>
+    /// For a chord or the axial limit. <paramref name="pull"/> and <paramref name="relief"/> are the code's F and C⁺
+    /// without N.
+    /// </summary>
     public BranchText Describe(int branch, string clause, string fy, string pull, string relief)
     {
-        if (branch == Branch.Axial) return new("ours: beyond it, a column", "N", "0.25·fck·Ac", Force);
+        if (branch == Branch.Axial)
+            return new("ours: beyond it, a column", "N", "0.25·fck·Ac", Force);
         bool isStretched = Branch.PartOf(branch, default) == Part.StretchedChord;
         string demand = (isStretched, _beam.UnderAxialOrPeak) switch
         {
@@ -168,20 +234,24 @@ internal sealed class Chords
             (true, true) => "F + Hs",
             (false, true) => $"min(H − C⁺, Ht + H − Hs + max(−N, 0)) + C⁻{(_factor is null ? "" : "/φf")}",
         };
-        if (_sideStrength > 0) demand += " − min(Rmax, Ht)";
+        if (_sideStrength > 0)
+            demand += " − min(Rmax, Ht)";
         return new(clause, demand, isStretched ? $"As·{fy}" : $"A's·{fy}", Force);
     }
 
     /// <summary>C at the moment capacity. Its floor keeps z at d when N leaves the block nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Compression<T>(T N) where T : unmanaged, ILanes<T>
+    private T Compression<T>(T N)
+        where T : unmanaged, ILanes<T>
     {
-        if (_factor is not null) N *= T.Select(N > 0, 1 / _factor.Least, 1 / _factor.Most);
+        if (_factor is not null)
+            N *= T.Select(N > 0, 1 / _factor.Least, 1 / _factor.Most);
         return T.Min(T.Max(StretchedStrength + N, 1e-10 * _greatestForce), _greatestForce);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T StrainAt<T>(T x) where T : unmanaged, ILanes<T> => _block.Rule.UltimateStrain * (_beam.Depth / x - 1);
+    private T StrainAt<T>(T x)
+        where T : unmanaged, ILanes<T> => _block.Rule.UltimateStrain * (_beam.Depth / x - 1);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T FactorAt<T, TWorking>(T x, TWorking working)

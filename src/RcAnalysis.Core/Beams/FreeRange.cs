@@ -3,7 +3,9 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>The values that a code allows something in the truss, over which a free variable runs from 0 to 1.</summary>
+/// <summary>
+/// The values that a code allows something in the truss, over which a free variable runs from 0 to 1.
+/// </summary>
 internal readonly record struct FreeRange(double Least, double Most)
 {
     public bool IsFree => Most > Least;
@@ -11,5 +13,6 @@ internal readonly record struct FreeRange(double Least, double Most)
     public static FreeRange Fixed(double value) => new(value, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(T free) where T : unmanaged, ILanes<T> => Least + free * (Most - Least);
+    public T At<T>(T free)
+        where T : unmanaged, ILanes<T> => Least + free * (Most - Least);
 }

@@ -20,7 +20,9 @@ internal interface IBeamCode
     /// <summary>The range in which the wall thickness may be fixed; null where the code leaves no choice.</summary>
     WallChoice? WallChoiceFor(Beam beam) => null;
 
-    /// <summary>The truss of a beam that is upright or turned over. The options are among its <see cref="Choices"/>.</summary>
+    /// <summary>
+    /// The truss of a beam that is upright or turned over. The options are among its <see cref="Choices"/>.
+    /// </summary>
     Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working);
 }
 

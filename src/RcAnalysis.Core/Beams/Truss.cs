@@ -5,7 +5,9 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams;
 
-/// <summary>A code's space truss for a beam that is upright or turned over, for callers that do not know the code.</summary>
+/// <summary>
+/// A code's space truss for a beam that is upright or turned over, for callers that do not know the code.
+/// </summary>
 internal abstract class Truss(BentBeam beam)
 {
     public readonly BentBeam Beam = beam;
@@ -30,10 +32,17 @@ internal abstract class Truss(BentBeam beam)
 
     public abstract void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state);
 
-    public abstract void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working);
+    public abstract void Record(
+        in Ray<Scalar> load,
+        Scalar x,
+        Scalar y,
+        ref TrussState<Scalar> state,
+        Recorder working
+    );
 
     /// <summary>Solves the loads that bend the beam this truss's way, and leaves the others' results alone.</summary>
-    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) where T : unmanaged, ILanes<T>;
+    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp)
+        where T : unmanaged, ILanes<T>;
 
     public abstract bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity);
 
@@ -44,19 +53,25 @@ internal abstract class Truss(BentBeam beam)
     public BeamConstraint ConstraintOf(int branch) => ConstraintOf(PartOf(branch));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected internal BeamConstraint ConstraintOf(Part part) => part switch
-    {
-        Part.StretchedChord when Hogging => BeamConstraint.TopChord,
-        Part.OtherChord when Hogging => BeamConstraint.BottomChord,
-        _ => (BeamConstraint)(part + 1),
-    };
+    protected internal BeamConstraint ConstraintOf(Part part) =>
+        part switch
+        {
+            Part.StretchedChord when Hogging => BeamConstraint.TopChord,
+            Part.OtherChord when Hogging => BeamConstraint.BottomChord,
+            _ => (BeamConstraint)(part + 1),
+        };
 }
 
-/// <summary>The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.</summary>
-internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam) where TDefinition : struct, ITrussDefinition
+/// <summary>
+/// The same for the solver, which is compiled once for each code so that no call to its clauses is virtual.
+/// </summary>
+internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam)
+    where TDefinition : struct, ITrussDefinition
 {
     /// <summary>A field, and not read-only: otherwise each call would copy it.</summary>
     public required TDefinition Definition;
+
+    private int _constraints;
 
     public override int BranchCount => Definition.BranchCount;
 
@@ -71,26 +86,50 @@ internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam) where TDef
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Part PartOf(int branch) => Definition.PartOf(branch);
 
+    /// <summary>
+    /// The place of a branch's constraint in a <see cref="PerConstraint{T}"/>. Three bits hold each, from the first
+    /// call on.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ConstraintIndexOf(int branch) =>
+        ((_constraints == 0 ? PackConstraints() : _constraints) >> (3 * branch)) & 7;
+
     public override bool CanRecover(int branch) => Definition.CanRecover(branch);
 
     public override BranchText Describe(int branch) => Definition.Describe(branch);
 
     /// <summary>For a load on a ray whose <see cref="Ray{T}.Constant"/> is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state) where T : unmanaged, ILanes<T> =>
-        Definition.Evaluate(load, x, y, ref state, default(Silent));
+    public void Evaluate<T>(in Ray<T> load, T x, T y, ref TrussState<T> state)
+        where T : unmanaged, ILanes<T> => Definition.Evaluate(load, x, y, ref state, default(Silent));
 
-    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) => Evaluate<Scalar>(load with { Constant = Definition.ConstantOf(load, default(Silent)) }, x, y, ref state);
+    public override void Evaluate(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state) =>
+        Evaluate<Scalar>(load with { Constant = Definition.ConstantOf(load, default(Silent)) }, x, y, ref state);
 
-    public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) =>
-        Definition.Evaluate(load with { Constant = Definition.ConstantOf(load, working) }, x, y, ref state, working);
+    public override void Record(
+        in Ray<Scalar> load,
+        Scalar x,
+        Scalar y,
+        ref TrussState<Scalar> state,
+        Recorder working
+    ) => Definition.Evaluate(load with { Constant = Definition.ConstantOf(load, working) }, x, y, ref state, working);
 
     public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
         RayBatch<T, TDefinition>.Solve(this, useSqp, loads, results);
 
-    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => Definition.IsHeldByBorrowedLimit(load, capacity);
+    public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
+        Definition.IsHeldByBorrowedLimit(load, capacity);
 
     public override void FindSectionBreaches(List<RuleBreach> found) => Definition.FindSectionBreaches(found);
 
-    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => Definition.FindLoadBreaches(load, cotTheta, found);
+    public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) =>
+        Definition.FindLoadBreaches(load, cotTheta, found);
+
+    private int PackConstraints()
+    {
+        int packed = 0;
+        for (int branch = 0; branch < BranchCount; branch++)
+            packed |= ((int)ConstraintOf(Definition.PartOf(branch)) - 1) << (3 * branch);
+        return _constraints = packed;
+    }
 }

@@ -24,7 +24,8 @@ internal struct PerBranch<T>
 internal readonly record struct BranchText(string Clause, string Demand, string Resistance, Measure Measure);
 
 /// <summary>A truss under a load.</summary>
-internal struct TrussState<T> where T : unmanaged, ILanes<T>
+internal struct TrussState<T>
+    where T : unmanaged, ILanes<T>
 {
     public PerBranch<T> Demand;
     public PerBranch<T> Resistance;
@@ -55,14 +56,16 @@ internal struct TrussState<T> where T : unmanaged, ILanes<T>
 }
 
 /// <summary>A load as a truss sees it. Only the axial force has a sign.</summary>
-internal struct Ray<T>(T m, T t, T v) where T : unmanaged, ILanes<T>
+internal struct Ray<T>(T m, T t, T v)
+    where T : unmanaged, ILanes<T>
 {
     public T Moment = m;
     public T Torsion = t;
     public T Shear = v;
 
     /// <summary>These two are set only for a truss that is <see cref="BentBeam.UnderAxialOrPeak"/>.</summary>
-    public T Axial, Peak;
+    public T Axial,
+        Peak;
 
     /// <summary>What <see cref="ITrussDefinition.ConstantOf"/> gave.</summary>
     public T Constant;
@@ -81,14 +84,16 @@ internal struct Ray<T>(T m, T t, T v) where T : unmanaged, ILanes<T>
         scaled.Torsion = Torsion * factor;
         scaled.Shear = Shear * factor;
         scaled.Constant = Constant;
-        if (!withAxial) return;
+        if (!withAxial)
+            return;
         scaled.Axial = Axial * factor;
         scaled.Peak = Peak * factor;
     }
 }
 
 /// <summary>A factor on a ray, with the free variables.</summary>
-internal struct Optimum<T>(T factor, T x, T y) where T : unmanaged, ILanes<T>
+internal struct Optimum<T>(T factor, T x, T y)
+    where T : unmanaged, ILanes<T>
 {
     public T Factor = factor;
     public T X = x;

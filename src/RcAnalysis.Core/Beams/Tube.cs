@@ -8,7 +8,10 @@ namespace RcAnalysis.Core.Beams;
 /// <param name="Compressed">tc: the wall that bending compresses.</param>
 internal readonly record struct Tube(double Area, double Perimeter, double Web, double Thinnest, double Compressed)
 {
-    /// <summary>The shear flow runs in the middle of each wall, but at least half of <paramref name="leastInset"/> from the face.</summary>
+    /// <summary>
+    /// The shear flow runs in the middle of each wall, but at least half of <paramref name="leastInset"/> from the
+    /// face.
+    /// </summary>
     public static Tube Of(BentBeam bent, double he, double leastInset)
     {
         Beam beam = bent.Beam;
@@ -17,7 +20,13 @@ internal readonly record struct Tube(double Area, double Perimeter, double Web, 
         double bottom = Math.Min(he, beam.Hollow?.Bottom ?? he);
         double width = beam.Width - Math.Max(web, leastInset);
         double height = beam.Height - (Math.Max(top, leastInset) + Math.Max(bottom, leastInset)) / 2;
-        return new(width * height, 2 * (width + height), web, Math.Min(web, Math.Min(top, bottom)), bent.Hogging ? bottom : top);
+        return new(
+            width * height,
+            2 * (width + height),
+            web,
+            Math.Min(web, Math.Min(top, bottom)),
+            bent.Hogging ? bottom : top
+        );
     }
 
     public Tube Noted(Recorder working, string clause)

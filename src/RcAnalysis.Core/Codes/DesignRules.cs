@@ -41,14 +41,27 @@ public sealed record DesignRules
     /// <param name="gammaC">Overrides γc. AASHTO and ACI have none.</param>
     /// <param name="gammaS">Overrides γs. AASHTO and ACI have none.</param>
     /// <param name="alphaCc">Overrides αcc. AASHTO and ACI have none.</param>
-    public DesignRules(DesignCode code, bool nominal = false, double? gammaC = null, double? gammaS = null, double? alphaCc = null)
-        : this(Find(code) ?? throw new ArgumentException("Unknown design code."), nominal, gammaC, gammaS, alphaCc)
-    {
-    }
+    public DesignRules(
+        DesignCode code,
+        bool nominal = false,
+        double? gammaC = null,
+        double? gammaS = null,
+        double? alphaCc = null
+    )
+        : this(Find(code) ?? throw new ArgumentException("Unknown design code."), nominal, gammaC, gammaS, alphaCc) { }
 
-    internal DesignRules(Standard standard, bool nominal = false, double? gammaC = null, double? gammaS = null, double? alphaCc = null)
+    internal DesignRules(
+        Standard standard,
+        bool nominal = false,
+        double? gammaC = null,
+        double? gammaS = null,
+        double? alphaCc = null
+    )
     {
-        Require.That(standard.Factors is not null || (gammaC ?? gammaS ?? alphaCc) is null, "This code has no material factors.");
+        Require.That(
+            standard.Factors is not null || (gammaC ?? gammaS ?? alphaCc) is null,
+            "This code has no material factors."
+        );
         Standard = standard;
         IsNominal = nominal;
         PartialFactors? applied = nominal ? null : standard.Factors;
@@ -73,19 +86,31 @@ public sealed record DesignRules
     public double AlphaCc { get; }
 
     /// <summary>The one list of codes, in the order of menus: each family's newest edition first.</summary>
-    internal static Standard[] Standards { get; } = [Nbr.Edition2023, Nbr.Edition2014, AashtoLrfd.Edition2020, AashtoLrfd.Edition2014, Eurocode.Edition2004, Aci.Edition2019, Aci.MetricEdition2019];
+    internal static Standard[] Standards { get; } =
+    [
+        Nbr.Edition2023,
+        Nbr.Edition2014,
+        AashtoLrfd.Edition2020,
+        AashtoLrfd.Edition2014,
+        Eurocode.Edition2004,
+        Aci.Edition2019,
+        Aci.MetricEdition2019,
+    ];
 
     internal Standard Standard { get; }
 
-    internal ISectionCode Sections => Standard.Sections ?? throw new ArgumentException($"{Standard.Name} is not covered for sections.");
+    internal ISectionCode Sections =>
+        Standard.Sections ?? throw new ArgumentException($"{Standard.Name} is not covered for sections.");
 
-    internal IColumnCode Columns => Standard.Columns ?? throw new ArgumentException($"{Standard.Name} is not covered for columns.");
+    internal IColumnCode Columns =>
+        Standard.Columns ?? throw new ArgumentException($"{Standard.Name} is not covered for columns.");
 
     internal static Standard? Find(DesignCode code)
     {
         foreach (Standard standard in Standards)
         {
-            if (standard.Code == code) return standard;
+            if (standard.Code == code)
+                return standard;
         }
         return null;
     }

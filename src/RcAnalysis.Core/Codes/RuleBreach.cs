@@ -115,18 +115,28 @@ internal static class RuleBreaches
     // A value typed at its limit must not breach it by rounding.
     private const double Slack = 1e-9;
 
-    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double least)
+    public static void AtLeast(
+        this List<RuleBreach> found,
+        DetailingRule rule,
+        string clause,
+        double value,
+        double least
+    )
     {
-        if (value < least * (1 - Slack)) found.Add(new(rule, clause, value, least));
+        if (value < least * (1 - Slack))
+            found.Add(new(rule, clause, value, least));
     }
 
-    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit least) => found.AtLeast(rule, least.Clause, value, least.Value);
+    public static void AtLeast(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit least) =>
+        found.AtLeast(rule, least.Clause, value, least.Value);
 
-    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit most) => found.AtMost(rule, most.Clause, value, most.Value);
+    public static void AtMost(this List<RuleBreach> found, DetailingRule rule, double value, ClauseLimit most) =>
+        found.AtMost(rule, most.Clause, value, most.Value);
 
     public static void AtMost(this List<RuleBreach> found, DetailingRule rule, string clause, double value, double most)
     {
-        if (value > most * (1 + Slack)) found.Add(new(rule, clause, value, most));
+        if (value > most * (1 + Slack))
+            found.Add(new(rule, clause, value, most));
     }
 }
 

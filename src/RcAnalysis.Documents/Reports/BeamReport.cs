@@ -5,7 +5,15 @@ namespace RcAnalysis.Documents.Reports;
 
 internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
 {
-    private static readonly string[] Colours = [Chart.Grey, Chart.Navy, "#12b5d0", Chart.Green, Chart.Orange, Chart.Red];
+    private static readonly string[] Colours =
+    [
+        Chart.Grey,
+        Chart.Navy,
+        "#12b5d0",
+        Chart.Green,
+        Chart.Orange,
+        Chart.Red,
+    ];
 
     public void Write(BeamSurfaceRequest request)
     {
@@ -14,11 +22,29 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         BeamSurfaceResponse reply = analysis.Stream(cancellation).Merged();
         BeamTables.Surface(page, request, reply);
         page.Drawing = Drawings.Of(analysis.Problem.Beam);
-        (BeamSolver solver, BeamActions alone) = (analysis.CreateSurface().Solver, reply.Summary.Capacities.ToActions());
-        BeamActions moment = new(alone.Moment, 0, 0), torsion = new(0, alone.Torsion, 0), shear = new(0, 0, alone.Shear);
-        page.Figure("Torsion and shear, without moment", Slice(new("V, kN", "T, kN·m"), solver, shear, torsion, 0.5, load => (load.ShearKn, load.TorsionKnm)));
-        page.Figure("Moment and torsion, without shear", Slice(new("M, kN·m", "T, kN·m"), solver, moment, torsion, request.IncludeHogging ? 1 : 0.5, load => (load.MomentKnm, load.TorsionKnm)));
-        page.Figure("Moment and shear, without torsion", Slice(new("M, kN·m", "V, kN"), solver, moment, shear, request.IncludeHogging ? 1 : 0.5, load => (load.MomentKnm, load.ShearKn)));
+        (BeamSolver solver, BeamActions alone) = (
+            analysis.CreateSurface().Solver,
+            reply.Summary.Capacities.ToActions()
+        );
+        BeamActions moment = new(alone.Moment, 0, 0),
+            torsion = new(0, alone.Torsion, 0),
+            shear = new(0, 0, alone.Shear);
+        page.Figure(
+            "Torsion and shear, without moment",
+            Slice(new("V, kN", "T, kN·m"), solver, shear, torsion, 0.5, load => (load.ShearKn, load.TorsionKnm))
+        );
+        page.Figure(
+            "Moment and torsion, without shear",
+            Slice(new("M, kN·m", "T, kN·m"), solver, moment, torsion, request.IncludeHogging ? 1 : 0.5, load =>
+                (load.MomentKnm, load.TorsionKnm)
+            )
+        );
+        page.Figure(
+            "Moment and shear, without torsion",
+            Slice(new("M, kN·m", "V, kN"), solver, moment, shear, request.IncludeHogging ? 1 : 0.5, load =>
+                (load.MomentKnm, load.ShearKn)
+            )
+        );
     }
 
     public void Write(BeamCheckRequest request)
@@ -32,10 +58,14 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
             copy.Explain = true;
             copy.Loads.Clear();
             copy.Loads.Add(worst.Select(index => request.Loads[index]));
-            foreach ((int index, BeamCheckResult explained) in worst.Zip(BeamCheckAnalysis.Run(copy, cancellation).Results)) reply.Results[index] = explained;
+            foreach (
+                (int index, BeamCheckResult explained) in worst.Zip(BeamCheckAnalysis.Run(copy, cancellation).Results)
+            )
+                reply.Results[index] = explained;
         }
         BeamTables.Check(page, request, reply);
-        if (request.Loads.Count > Report.LoadsExplained) page.Line($"Only the {Report.LoadsExplained} worst loads are worked out.");
+        if (request.Loads.Count > Report.LoadsExplained)
+            page.Line($"Only the {Report.LoadsExplained} worst loads are worked out.");
         page.Line("The gain is the % that capacity rises for each % that one limit alone is relaxed.");
 
         BeamProblem problem = BeamCheckAnalysis.Read(copy);
@@ -45,30 +75,58 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         {
             BeamLoad load = request.Loads[index];
             BeamActions given = unloaded.AsChecked(load.ToActions());
-            if (!unloaded.Carries(given.Axial, turnedOverToo: true)) continue;
+            if (!unloaded.Carries(given.Axial, turnedOverToo: true))
+                continue;
             BeamSurface surface = BeamSurface.AtAxialForce(unloaded, given.Axial, divisions: 1);
             BeamSolver solver = surface.Solver;
             BeamActions alone = surface.Capacities;
             BeamActions across = given is { Torsion: 0, Shear: 0 } ? new(0, 0, 1) : new(0, given.Torsion, given.Shear);
-            string conditions = (given.Axial == 0 ? "" : ", at its N") + (given.PeakMoment == 0 ? "" : ", without the peak moment's relief");
+            string conditions =
+                (given.Axial == 0 ? "" : ", at its N")
+                + (given.PeakMoment == 0 ? "" : ", without the peak moment's relief");
             bool byShear = Math.Abs(across.Shear) / alone.Shear >= Math.Abs(across.Torsion) / alone.Torsion;
             (double, double) Place(BeamLoad at) => (at.MomentKnm, Math.Abs(byShear ? at.ShearKn : at.TorsionKnm));
-            Chart chart = Slice(new("M, kN·m", byShear ? "V, kN" : "T, kN·m"), solver, new(alone.Moment, 0, 0), across.Scaled(1 / solver.Check(across).Utilization), 1, Place);
-            page.Figure($"{Page.LoadName(index, load.Name)}: the capacity with T and V in this load's ratio{conditions}", chart.Load(Place(load).Item1, Place(load).Item2, reply.Results[index].Passes));
+            Chart chart = Slice(
+                new("M, kN·m", byShear ? "V, kN" : "T, kN·m"),
+                solver,
+                new(alone.Moment, 0, 0),
+                across.Scaled(1 / solver.Check(across).Utilization),
+                1,
+                Place
+            );
+            page.Figure(
+                $"{Page.LoadName(index, load.Name)}: the capacity with T and V in this load's ratio{conditions}",
+                chart.Load(Place(load).Item1, Place(load).Item2, reply.Results[index].Passes)
+            );
         }
     }
 
     /// <summary>The capacity in the plane of two loads, over some half turns, coloured by what governs.</summary>
-    private Chart Slice(Chart chart, BeamSolver solver, BeamActions a, BeamActions b, double halfTurns, Func<BeamLoad, (double, double)> place)
+    private Chart Slice(
+        Chart chart,
+        BeamSolver solver,
+        BeamActions a,
+        BeamActions b,
+        double halfTurns,
+        Func<BeamLoad, (double, double)> place
+    )
     {
         (double, double)? previous = null;
         foreach ((double sin, double cos) in Enumerable.Range(0, 121).Select(i => double.SinCosPi(halfTurns * i / 120)))
         {
             cancellation.ThrowIfCancellationRequested();
-            BeamActions ray = new(a.Moment * cos + b.Moment * sin, a.Torsion * cos + b.Torsion * sin, a.Shear * cos + b.Shear * sin);
+            BeamActions ray = new(
+                a.Moment * cos + b.Moment * sin,
+                a.Torsion * cos + b.Torsion * sin,
+                a.Shear * cos + b.Shear * sin
+            );
             BeamCapacity capacity = solver.Check(ray);
             (double, double) point = place(ray.Scaled(1 / capacity.Utilization).ToMessage());
-            chart.Line([previous ?? point, point], Colours[(int)capacity.Governing], ((Constraint)capacity.Governing).Words());
+            chart.Line(
+                [previous ?? point, point],
+                Colours[(int)capacity.Governing],
+                ((Constraint)capacity.Governing).Words()
+            );
             previous = point;
         }
         return chart;

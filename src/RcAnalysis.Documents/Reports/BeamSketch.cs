@@ -14,12 +14,25 @@ internal static class BeamSketch
         double underTop = beam.Height - top.Thickness;
         (double Width, double Y)[] corners =
         [
-            (bottom.Width, 0), (bottom.Width, bottom.Thickness), (beam.Width, bottom.Thickness),
-            (beam.Width, underTop), (top.Width, underTop), (top.Width, beam.Height),
+            (bottom.Width, 0),
+            (bottom.Width, bottom.Thickness),
+            (beam.Width, bottom.Thickness),
+            (beam.Width, underTop),
+            (top.Width, underTop),
+            (top.Width, beam.Height),
         ];
-        SectionPoint[] right = [.. corners.Select(corner => new SectionPoint((beam.Width + corner.Width) / 2, corner.Y))];
+        SectionPoint[] right =
+        [
+            .. corners.Select(corner => new SectionPoint((beam.Width + corner.Width) / 2, corner.Y)),
+        ];
         yield return [.. right, .. right.Reverse().Select(point => new SectionPoint(beam.Width - point.X, point.Y))];
-        if (beam.Hollow is { } box) yield return Outlines.Rectangle(beam.Width - 2 * box.Web, beam.Height - box.Top - box.Bottom, box.Web, box.Bottom);
+        if (beam.Hollow is { } box)
+            yield return Outlines.Rectangle(
+                beam.Width - 2 * box.Web,
+                beam.Height - box.Top - box.Bottom,
+                box.Web,
+                box.Bottom
+            );
     }
 
     public static IEnumerable<IEnumerable<SectionPoint>> Stirrups(Beam beam)
@@ -28,7 +41,8 @@ internal static class BeamSketch
         int loops = beam.Hollow is null ? beam.Stirrups.Legs - 1 : beam.Stirrups.Legs / 2;
         for (int i = 0; i < loops; i++)
         {
-            double inset = beam.Hollow is { } box && i > 0 ? cover + Math.Max(box.Web - 2 * cover, 0) * i / (loops - 1) : cover;
+            double inset =
+                beam.Hollow is { } box && i > 0 ? cover + Math.Max(box.Web - 2 * cover, 0) * i / (loops - 1) : cover;
             double share = beam.Hollow is null ? (i + 1.0) / loops : 1;
             yield return Outlines.Rectangle((beam.Width - 2 * inset) * share, beam.Height - 2 * cover, inset, cover);
         }
@@ -44,10 +58,12 @@ internal static class BeamSketch
             for (int layer = 0; layer < chord.Layers; layer++)
             {
                 double y = isTop ? beam.Height - chord.AxisOf(layer) : chord.AxisOf(layer);
-                foreach (SectionPoint bar in Outlines.OnLine(new(left, y), new(right, y), chord.BarsIn(layer))) yield return (bar, chord.Area / chord.BarCount);
+                foreach (SectionPoint bar in Outlines.OnLine(new(left, y), new(right, y), chord.BarsIn(layer)))
+                    yield return (bar, chord.Area / chord.BarCount);
             }
         }
-        if (beam.Side is not { } side) yield break;
+        if (beam.Side is not { } side)
+            yield break;
         int count = Math.Max(side.BarsPerFace, 1);
         double low = beam.Bottom.AxisOf(beam.Bottom.Layers - 1);
         double high = beam.Height - beam.Top.AxisOf(beam.Top.Layers - 1);

@@ -12,7 +12,8 @@ internal static class BeamTables
     {
         BeamSurfaceSummary summary = reply.Summary;
         Heading(page, request.Section, summary.Rules, summary.Options);
-        if (request.AxialKn != 0) page.Line($"At a constant N of {Number(request.AxialKn)} kN, positive in compression.");
+        if (request.AxialKn != 0)
+            page.Line($"At a constant N of {Number(request.AxialKn)} kN, positive in compression.");
         string[] Capacity(string action, double value, string unit, Func<BeamSurfacePoint, bool> where) =>
             [action, Number(value, 2), unit, reply.Points.FirstOrDefault(where)?.Governing.Words() ?? ""];
         List<string[]> capacities =
@@ -21,21 +22,47 @@ internal static class BeamTables
             Capacity("Torsion", summary.Capacities.TorsionKnm, "kN·m", point => point is { BetaDeg: 0, AlphaDeg: 90 }),
             Capacity("Shear", summary.Capacities.ShearKn, "kN", point => point is { BetaDeg: 0, AlphaDeg: 0 }),
         ];
-        if (request.IncludeHogging) capacities.Add(Capacity("Hogging moment", summary.HoggingMomentKnm, "kN·m", point => point.BetaDeg == -90));
+        if (request.IncludeHogging)
+            capacities.Add(Capacity("Hogging moment", summary.HoggingMomentKnm, "kN·m", point => point.BetaDeg == -90));
         page.Table(["<Alone", "Capacity", "<", "<Governed by"], capacities);
 
         // A fine surface is thinned to a map that fits a terminal.
-        int divisions = summary.PointsPerRow - 1, stride = Enumerable.Range(1, divisions).First(n => divisions % n == 0 && divisions / n <= 18);
-        BeamSurfacePoint[][] rows = [.. reply.Points.Chunk(summary.PointsPerRow).Where((_, i) => i % stride == 0).Reverse()
-            .Select(row => row.Where((_, i) => i % stride == 0).ToArray())];
+        int divisions = summary.PointsPerRow - 1,
+            stride = Enumerable.Range(1, divisions).First(n => divisions % n == 0 && divisions / n <= 18);
+        BeamSurfacePoint[][] rows =
+        [
+            .. reply
+                .Points.Chunk(summary.PointsPerRow)
+                .Where((_, i) => i % stride == 0)
+                .Reverse()
+                .Select(row => row.Where((_, i) => i % stride == 0).ToArray()),
+        ];
         page.Line("What governs where. α runs from shear (0°) to torsion (90°); β rises toward bending alone (90°).");
         page.Line();
         page.Table(
             ["β \\ α", .. rows[0].Select(point => Number(point.AlphaDeg, 0))],
-            rows.Select(row => (string[])[Number(row[0].BetaDeg, 0), .. row.Select(point => Letters[(int)point.Governing].ToString())]));
-        page.Table(["<Key", "<Constraint", "Points", "Share"], reply.Points.CountBy(point => point.Governing).OrderBy(group => group.Key).Select(group =>
-            (string[])[Letters[(int)group.Key].ToString(), group.Key.Words(), Number(group.Value, 0), $"{Number(100.0 * group.Value / reply.Points.Count, 0)} %"]));
-        foreach ((Remark remark, int count) in reply.Points.SelectMany(point => point.Remarks).CountBy(remark => remark))
+            rows.Select(row =>
+                (string[])[Number(row[0].BetaDeg, 0), .. row.Select(point => Letters[(int)point.Governing].ToString())]
+            )
+        );
+        page.Table(
+            ["<Key", "<Constraint", "Points", "Share"],
+            reply
+                .Points.CountBy(point => point.Governing)
+                .OrderBy(group => group.Key)
+                .Select(group =>
+                    (string[])
+                        [
+                            Letters[(int)group.Key].ToString(),
+                            group.Key.Words(),
+                            Number(group.Value, 0),
+                            $"{Number(100.0 * group.Value / reply.Points.Count, 0)} %",
+                        ]
+                )
+        );
+        foreach (
+            (Remark remark, int count) in reply.Points.SelectMany(point => point.Remarks).CountBy(remark => remark)
+        )
         {
             page.Line($"At {count:N0} points, {Describe(remark)}");
         }
@@ -49,20 +76,55 @@ internal static class BeamTables
         page.TableAccount(reply.TableAccount);
         bool hasAxial = request.Loads.Any(load => load.AxialKn != 0);
         bool hasPeak = request.Loads.Any(load => load.PeakMomentKnm != 0);
-        IEnumerable<string> Extra(string axial, string peak) => [.. hasAxial ? [axial] : Array.Empty<string>(), .. hasPeak ? [peak] : Array.Empty<string>()];
-        page.Table(["#", "<Load", "M kN·m", "T kN·m", "V kN", .. Extra("N kN", "Mp kN·m"), "Utilization", "<Verdict", "<Governed by", "θ°"], request.Loads.Zip(reply.Results).Select((pair, i) => (string[])
-        [
-            Number(i + 1, 0), pair.First.Name, Number(pair.First.MomentKnm), Number(pair.First.TorsionKnm), Number(pair.First.ShearKn),
-            .. Extra(Number(pair.First.AxialKn), pair.First.PeakMomentKnm == 0 ? "" : Number(pair.First.PeakMomentKnm)),
-            Utilization(pair.Second.Utilization), Verdict(pair.Second.Passes), pair.Second.Governing.Words(),
-            pair.Second.Truss is { } truss ? Number(truss.StrutAngleDeg) : "",
-        ]));
+        IEnumerable<string> Extra(string axial, string peak) =>
+            [.. hasAxial ? [axial] : Array.Empty<string>(), .. hasPeak ? [peak] : Array.Empty<string>()];
+        page.Table(
+            [
+                "#",
+                "<Load",
+                "M kN·m",
+                "T kN·m",
+                "V kN",
+                .. Extra("N kN", "Mp kN·m"),
+                "Utilization",
+                "<Verdict",
+                "<Governed by",
+                "θ°",
+            ],
+            request
+                .Loads.Zip(reply.Results)
+                .Select(
+                    (pair, i) =>
+                        (string[])
+                            [
+                                Number(i + 1, 0),
+                                pair.First.Name,
+                                Number(pair.First.MomentKnm),
+                                Number(pair.First.TorsionKnm),
+                                Number(pair.First.ShearKn),
+                                .. Extra(
+                                    Number(pair.First.AxialKn),
+                                    pair.First.PeakMomentKnm == 0 ? "" : Number(pair.First.PeakMomentKnm)
+                                ),
+                                Utilization(pair.Second.Utilization),
+                                Verdict(pair.Second.Passes),
+                                pair.Second.Governing.Words(),
+                                pair.Second.Truss is { } truss ? Number(truss.StrutAngleDeg) : "",
+                            ]
+                )
+        );
         foreach ((int index, BeamCheckResult result) in reply.Results.Index())
         {
-            if (result.Working.Count > 0) Working(page, index, result);
-            if (result.Checks.Count > 0) Constraints(page, index, result);
+            if (result.Working.Count > 0)
+                Working(page, index, result);
+            if (result.Checks.Count > 0)
+                Constraints(page, index, result);
         }
-        foreach (IGrouping<Remark, int> loads in reply.Results.SelectMany((result, i) => result.Remarks.Select(remark => (remark, i))).GroupBy(item => item.remark, item => item.i))
+        foreach (
+            IGrouping<Remark, int> loads in reply
+                .Results.SelectMany((result, i) => result.Remarks.Select(remark => (remark, i)))
+                .GroupBy(item => item.remark, item => item.i)
+        )
         {
             page.Line($"Under load {LoadNumbers([.. loads])}, {Describe(loads.Key)}");
         }
@@ -74,8 +136,17 @@ internal static class BeamTables
     private static void Working(Page page, int index, BeamCheckResult result)
     {
         page.Line($"{LoadName(index, result.Name)}, worked out:");
-        IEnumerable<string[]> rows = result.Working.Select(value => (string[])
-            [value.Symbol, value.Formula, value.Clause, Significant(value.AtLoad), Significant(value.AtCapacity), value.Unit]);
+        IEnumerable<string[]> rows = result.Working.Select(value =>
+            (string[])
+                [
+                    value.Symbol,
+                    value.Formula,
+                    value.Clause,
+                    Significant(value.AtLoad),
+                    Significant(value.AtCapacity),
+                    value.Unit,
+                ]
+        );
         page.Table(["<Symbol", "<Formula", "<Clause", "At the load", "At capacity", "<"], rows);
     }
 
@@ -86,14 +157,24 @@ internal static class BeamTables
         string bending = $"M = {Number(capacity.MomentKnm)} kN·m, T = {Number(capacity.TorsionKnm)} kN·m";
         string load = $"{axial}{bending} and V = {Number(capacity.ShearKn)} kN";
         string truss = $"θ = {Number(result.Truss.StrutAngleDeg, 2)}°";
-        if (result.Truss.HasWallThicknessMm) truss += $" and he = {Number(result.Truss.WallThicknessMm)} mm";
-        if (result.Truss.HasLongitudinalStrain) truss += $" and εs = {Number(1000 * result.Truss.LongitudinalStrain, 3)} ‰";
+        if (result.Truss.HasWallThicknessMm)
+            truss += $" and he = {Number(result.Truss.WallThicknessMm)} mm";
+        if (result.Truss.HasLongitudinalStrain)
+            truss += $" and εs = {Number(1000 * result.Truss.LongitudinalStrain, 3)} ‰";
         page.Line($"{LoadName(index, result.Name)}, at its capacity of {load}, with {truss}:");
-        IEnumerable<string[]> rows = result.Checks.Select(check => (string[])
-        [
-            check.Constraint.Words(), check.Clause, $"{check.DemandFormula} ≤ {check.ResistanceFormula}", Number(check.Demand, 3), Number(check.Resistance, 3), check.Unit,
-            Number(check.Demand / check.Resistance, 3), Number(result.Gains.Of(check.Constraint), 2),
-        ]);
+        IEnumerable<string[]> rows = result.Checks.Select(check =>
+            (string[])
+                [
+                    check.Constraint.Words(),
+                    check.Clause,
+                    $"{check.DemandFormula} ≤ {check.ResistanceFormula}",
+                    Number(check.Demand, 3),
+                    Number(check.Resistance, 3),
+                    check.Unit,
+                    Number(check.Demand / check.Resistance, 3),
+                    Number(result.Gains.Of(check.Constraint), 2),
+                ]
+        );
         page.Table(["<Constraint", "<Clause", "<Check", "Demand", "Resistance", "<", "Ratio", "Gain"], rows);
     }
 
@@ -101,17 +182,26 @@ internal static class BeamTables
     private static string Significant(double value) =>
         value == 0 ? "0" : Number(value, Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 8));
 
-    private static string Describe(Remark remark) => remark switch
-    {
-        Remark.TorsionCrushingLimit => "the struts are held to ACI 318's crushing limit in torsion, which this code itself lacks.",
-        Remark.TorsionNeglected => "the torsion is below the code's threshold, and is neglected as asked.",
-        Remark.AxialForceOfAColumn => "N reaches 0.25·fck·Ac, beyond which the member is a column. Analyse it as one.",
-        _ => "the hogging moment is small enough to be rounding noise, and counts as 0.",
-    };
+    private static string Describe(Remark remark) =>
+        remark switch
+        {
+            Remark.TorsionCrushingLimit =>
+                "the struts are held to ACI 318's crushing limit in torsion, which this code itself lacks.",
+            Remark.TorsionNeglected => "the torsion is below the code's threshold, and is neglected as asked.",
+            Remark.AxialForceOfAColumn =>
+                "N reaches 0.25·fck·Ac, beyond which the member is a column. Analyse it as one.",
+            _ => "the hogging moment is small enough to be rounding noise, and counts as 0.",
+        };
 
     private static string ShapeOf(BeamSection section) =>
-        section.Hollow is not null ? "Box beam" : (section.TopFlange ?? section.BottomFlange) is not null ? "Flanged beam" : "Beam";
+        section.Hollow is not null ? "Box beam"
+        : (section.TopFlange ?? section.BottomFlange) is not null ? "Flanged beam"
+        : "Beam";
 
     private static void Heading(Page page, BeamSection section, Rules rules, BeamOptions options) =>
-        page.Heading($"{ShapeOf(section)} {section.WidthMm:0.#} × {section.HeightMm:0.#} mm", rules, $", {options.Formulation.Words()} formulation");
+        page.Heading(
+            $"{ShapeOf(section)} {section.WidthMm:0.#} × {section.HeightMm:0.#} mm",
+            rules,
+            $", {options.Formulation.Words()} formulation"
+        );
 }

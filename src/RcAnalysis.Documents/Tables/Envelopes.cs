@@ -15,12 +15,19 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
     private readonly HashSet<int> _labels = [.. layout.Columns.Except(used).Select(column => column.Index)];
     private readonly int? _names = layout.Columns.FirstOrDefault(column => column.Field is { IsName: true })?.Index;
 
-    /// <summary>Each Max row with its Min row. A row that is plainly half of an envelope, and has no other half, is refused.</summary>
+    /// <summary>
+    /// Each Max row with its Min row. A row that is plainly half of an envelope, and has no other half, is refused.
+    /// </summary>
     public List<(GridRow Max, GridRow Min)> FindPairs()
     {
         List<(GridRow Max, GridRow Min)> pairs = [];
         List<int> alone = [];
-        foreach (IGrouping<(int, string), Mark> group in layout.Rows.Select(MarkOf).OfType<Mark>().GroupBy(mark => (mark.Column, mark.Stem)))
+        foreach (
+            IGrouping<(int, string), Mark> group in layout
+                .Rows.Select(MarkOf)
+                .OfType<Mark>()
+                .GroupBy(mark => (mark.Column, mark.Stem))
+        )
         {
             GridRow[] maxima = [.. group.Where(mark => mark.IsMax).Select(mark => mark.Row)];
             GridRow[] minima = [.. group.Where(mark => !mark.IsMax).Select(mark => mark.Row)];
@@ -31,8 +38,11 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
             }
             else if (group.Any(mark => mark.IsPlain) || (maxima.Length > 0 && minima.Length > 0))
             {
-                scope.Refuse(first.Row.Place(first.Column), $"{first.Row.Quoted(first.Column)} marks an envelope, which needs a Min row for each Max row. "
-                    + $"This one has {maxima.Length} Max and {minima.Length} Min.");
+                scope.Refuse(
+                    first.Row.Place(first.Column),
+                    $"{first.Row.Quoted(first.Column)} marks an envelope, which needs a Min row for each Max row. "
+                        + $"This one has {maxima.Length} Max and {minima.Length} Min."
+                );
             }
             else
             {
@@ -41,7 +51,9 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
         }
         if (alone.Count > 0)
         {
-            layout.Notes.Add($"Named Max or Min, with no opposite row, so taken as forces that act together: row {TableLayout.Listed(alone.Select(row => $"{row}"))}.");
+            layout.Notes.Add(
+                $"Named Max or Min, with no opposite row, so taken as forces that act together: row {TableLayout.Listed(alone.Select(row => $"{row}"))}."
+            );
         }
         return pairs;
     }
@@ -49,15 +61,19 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
     /// <summary>The rows, with each pair replaced by its combinations.</summary>
     public IEnumerable<LoadRow> Expand(IReadOnlyList<LoadRow> rows, List<(GridRow Max, GridRow Min)> pairs)
     {
-        if (pairs.Count == 0) return rows;
-        layout.Notes.Add("An envelope, not two states, so every combination of its extremes is a load: rows "
-            + $"{TableLayout.Listed(pairs.Select(pair => $"{pair.Max.Number} and {pair.Min.Number}"))}.");
+        if (pairs.Count == 0)
+            return rows;
+        layout.Notes.Add(
+            "An envelope, not two states, so every combination of its extremes is a load: rows "
+                + $"{TableLayout.Listed(pairs.Select(pair => $"{pair.Max.Number} and {pair.Min.Number}"))}."
+        );
         Dictionary<int, LoadRow> byNumber = rows.ToDictionary(row => row.Source.Number);
         Dictionary<int, int> minOf = pairs.ToDictionary(pair => pair.Max.Number, pair => pair.Min.Number);
         HashSet<int> minima = [.. minOf.Values];
-        return rows
-            .Where(row => !minima.Contains(row.Source.Number))
-            .SelectMany(row => minOf.TryGetValue(row.Source.Number, out int min) ? Combinations(row, byNumber[min]) : [row]);
+        return rows.Where(row => !minima.Contains(row.Source.Number))
+            .SelectMany(row =>
+                minOf.TryGetValue(row.Source.Number, out int min) ? Combinations(row, byNumber[min]) : [row]
+            );
     }
 
     private static string WithoutMark(string text) => Extreme().Replace(text, " ").Trim(' ', '_', '-', ':', ',', '.');
@@ -71,15 +87,25 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
             double low = Math.Min(max.Values[i], min.Values[i]);
             string symbol = TableSchema.UsualNames(column.Field!).First();
             bool signMatters = column.Field!.Descriptor.Name is not ("shear_kn" or "torsion_knm");
-            (string[] Choice, double Value)[] extremes = signMatters && high > low
-                ? [([$"{symbol} max"], high), ([$"{symbol} min"], low)]
-                : [([], Math.MaxMagnitude(high, low))];
+            (string[] Choice, double Value)[] extremes =
+                signMatters && high > low
+                    ? [([$"{symbol} max"], high), ([$"{symbol} min"], low)]
+                    : [([], Math.MaxMagnitude(high, low))];
 
-            partial = partial.SelectMany(_ => extremes, (before, extreme) =>
-                ((string[])[.. before.Choices, .. extreme.Choice], (double[])[.. before.Values, extreme.Value]));
+            partial = partial.SelectMany(
+                _ => extremes,
+                (before, extreme) =>
+                    ((string[])[.. before.Choices, .. extreme.Choice], (double[])[.. before.Values, extreme.Value])
+            );
         }
-        string stem = FieldScope.Quote(WithoutMark(max.Name), 150) is { Length: > 0 } name ? name : $"Rows {max.Source.Number} and {min.Source.Number}";
-        return partial.Select(load => new LoadRow(max.Source, load.Choices.Length > 0 ? $"{stem}: {string.Join(", ", load.Choices)}" : stem, WithValidPeak(load.Values)));
+        string stem = FieldScope.Quote(WithoutMark(max.Name), 150) is { Length: > 0 } name
+            ? name
+            : $"Rows {max.Source.Number} and {min.Source.Number}";
+        return partial.Select(load => new LoadRow(
+            max.Source,
+            load.Choices.Length > 0 ? $"{stem}: {string.Join(", ", load.Choices)}" : stem,
+            WithValidPeak(load.Values)
+        ));
     }
 
     /// <summary>The lesser peak moment may be below the greater moment, and then that moment is its own peak.</summary>
@@ -87,18 +113,26 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
     {
         int peak = Array.FindIndex(used, column => column.Field!.Path == "peak_moment_knm");
         int moment = Array.FindIndex(used, column => column.Field!.Path == "moment_knm");
-        if (peak >= 0 && moment >= 0 && values[peak] > 0) values[peak] = Math.Max(values[peak], Math.Abs(values[moment]));
+        if (peak >= 0 && moment >= 0 && values[peak] > 0)
+            values[peak] = Math.Max(values[peak], Math.Abs(values[moment]));
         return values;
     }
 
     /// <summary>By the labels that both halves share, such as the member and the station, and then in order.</summary>
     private IEnumerable<(GridRow Max, GridRow Min)> Match(GridRow[] maxima, GridRow[] minima)
     {
-        if (maxima.Length == 1) return [(maxima[0], minima[0])];
-        static IEnumerable<string> Sorted(GridRow[] rows, int column) => rows.Select(row => row.Text(column)).Order(StringComparer.Ordinal);
-        int[] shared = [.. maxima[0].Cells
-            .Select(cell => cell.Column)
-            .Where(column => _labels.Contains(column) && Sorted(maxima, column).SequenceEqual(Sorted(minima, column)))];
+        if (maxima.Length == 1)
+            return [(maxima[0], minima[0])];
+        static IEnumerable<string> Sorted(GridRow[] rows, int column) =>
+            rows.Select(row => row.Text(column)).Order(StringComparer.Ordinal);
+        int[] shared =
+        [
+            .. maxima[0]
+                .Cells.Select(cell => cell.Column)
+                .Where(column =>
+                    _labels.Contains(column) && Sorted(maxima, column).SequenceEqual(Sorted(minima, column))
+                ),
+        ];
         string Key(GridRow row) => string.Join('\n', shared.Select(row.Text));
         return maxima.OrderBy(Key, StringComparer.Ordinal).Zip(minima.OrderBy(Key, StringComparer.Ordinal));
     }
@@ -107,12 +141,15 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
     {
         foreach (GridCell cell in row.Cells)
         {
-            if (cell.Value is not string { Length: <= Limits.NameLength } text || !_labels.Contains(cell.Column)) continue;
-            if (Extreme().Match(text) is not { Success: true } match) continue;
+            if (cell.Value is not string { Length: <= Limits.NameLength } text || !_labels.Contains(cell.Column))
+                continue;
+            if (Extreme().Match(text) is not { Success: true } match)
+                continue;
 
             // "Max N" is the state in which N is greatest, with the forces that go with it.
             string rest = WithoutMark(text);
-            if (rest.Split(' ', '_').Any(word => TableSchema.AnyLoads.Parse(word).Fields is [{ IsAction: true }, ..])) continue;
+            if (rest.Split(' ', '_').Any(word => TableSchema.AnyLoads.Parse(word).Fields is [{ IsAction: true }, ..]))
+                continue;
             bool isOwnCell = rest.Length == 0 && cell.Column != _names;
             bool isPlain = isOwnCell || rest.StartsWith("env", StringComparison.OrdinalIgnoreCase);
             string stem = TableSchema.Fold(isOwnCell && _names is int names ? row.Text(names) : rest);
@@ -121,7 +158,10 @@ internal sealed partial class Envelopes(TableLayout layout, ColumnUse[] used, Fi
         return null;
     }
 
-    [GeneratedRegex(@"\(?(?<joined>(?<=\p{L}))?((?<max>m[aá]x)|m[ií]n)(imum|im[oa])?(?!\p{L})\.?\)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\(?(?<joined>(?<=\p{L}))?((?<max>m[aá]x)|m[ií]n)(imum|im[oa])?(?!\p{L})\.?\)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Extreme();
 
     /// <param name="Row">The row that is marked.</param>

@@ -4,14 +4,23 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Tests.Beams;
 
-/// <summary>On the spandrel example: 350 × 600, 4 φ20 below (1256.6 mm², d = 550), 3 φ16 above, φ10 at 125, C30, CA-50.</summary>
+/// <summary>
+/// On the spandrel example: 350 × 600, 4 φ20 below (1256.6 mm², d = 550), 3 φ16 above, φ10 at 125, C30, CA-50.
+/// </summary>
 public class BeamHandCalculationTests
 {
     private static BeamCheckResponse Check(double m, double t, double v, Action<BeamCheckRequest>? change = null)
     {
         BeamCheckRequest request = Example<BeamCheckRequest>("beams/spandrel.check.json");
         request.Loads.Clear();
-        request.Loads.Add(new BeamLoad { MomentKnm = m, TorsionKnm = t, ShearKn = v });
+        request.Loads.Add(
+            new BeamLoad
+            {
+                MomentKnm = m,
+                TorsionKnm = t,
+                ShearKn = v,
+            }
+        );
         change?.Invoke(request);
         return BeamCheckAnalysis.Run(request, Token);
     }
@@ -33,7 +42,8 @@ public class BeamHandCalculationTests
     [Fact]
     public void Stirrups_and_chords_that_balance_share_the_gain_equally()
     {
-        // With he = 100: Ae = 125000, ue = 1500. T = 2Ae·√(q·2F/ue), q = 273.18 N/mm, F = 262.25 kN: 77.27 kN·m at cot θ = 1.1314.
+        // With he = 100: Ae = 125000, ue = 1500. T = 2Ae·√(q·2F/ue), q = 273.18 N/mm, F = 262.25 kN: 77.27 kN·m at cot
+        // θ = 1.1314.
         BeamCheckResult result = Check(0, 10, 0, request =>
         {
             request.Options = new() { WallThicknessMm = 100 };
@@ -52,11 +62,11 @@ public class BeamHandCalculationTests
     {
         // c₂ = 38: Aoh = 274·524, ph = 1596. τmax = 0.83·√30 = 4.5461; φ·τmax·1.7·Aoh²/ph = 89.839 kN·m.
         BeamCheckResult Twisted(Basis basis) => Check(0, 10, 0, request =>
-        {
-            request.Rules = new() { Code = Code.AashtoLrfd2014, Basis = basis };
-            request.Section.Stirrups = new() { DiameterMm = 16, SpacingMm = 50 };
-            request.Section.Top = request.Section.Bottom = new() { Count = 4, DiameterMm = 32 };
-        }).Results[0];
+            {
+                request.Rules = new() { Code = Code.AashtoLrfd2014, Basis = basis };
+                request.Section.Stirrups = new() { DiameterMm = 16, SpacingMm = 50 };
+                request.Section.Top = request.Section.Bottom = new() { Count = 4, DiameterMm = 32 };
+            }).Results[0];
         BeamCheckResult design = Twisted(Basis.Design);
         Close(89.839, design.Capacity.TorsionKnm, 1e-4);
         Assert.Equal(Constraint.Strut, design.Governing);
@@ -71,11 +81,13 @@ public class BeamHandCalculationTests
     [InlineData(400, 330)]
     public void Legs_too_far_apart_are_found(double shear, double limit)
     {
-        IEnumerable<Finding> Legs(int legs) => Check(0, 0, shear, request =>
-        {
-            request.Section.WidthMm = 700;
-            request.Section.Stirrups.Legs = legs;
-        }).Findings.Where(finding => finding.Rule == DetailingRule.StirrupLegSpacing);
+        IEnumerable<Finding> Legs(int legs) =>
+            Check(0, 0, shear, request =>
+            {
+                request.Section.WidthMm = 700;
+                request.Section.Stirrups.Legs = legs;
+            })
+                .Findings.Where(finding => finding.Rule == DetailingRule.StirrupLegSpacing);
         Assert.Equal((630, limit), Legs(2).Select(finding => (finding.Value, finding.Limit)).Single());
         Assert.Empty(Legs(3));
     }
@@ -84,14 +96,22 @@ public class BeamHandCalculationTests
     [InlineData(4.2, DetailingRule.MinimumStirrupDiameter, 5)]
     [InlineData(40, DetailingRule.MaximumStirrupDiameter, 35)]
     public void A_stirrups_diameter_has_limits(double diameter, DetailingRule rule, double limit) =>
-        Assert.Equal(limit, Check(10, 0, 0, request => request.Section.Stirrups.DiameterMm = diameter).Findings.Single(finding => finding.Rule == rule).Limit);
+        Assert.Equal(
+            limit,
+            Check(10, 0, 0, request => request.Section.Stirrups.DiameterMm = diameter)
+                .Findings.Single(finding => finding.Rule == rule)
+                .Limit
+        );
 
     [Fact]
     public void A_reply_says_what_it_neglects_and_does_not_check()
     {
         BeamCheckResponse reply = Check(-0.01, 5, 100, request => request.Rules.Basis = Basis.Nominal);
         Assert.Equal([Remark.HoggingNeglected], reply.Results[0].Remarks);
-        Assert.Superset(new HashSet<Omission> { Omission.SafetyFactors, Omission.Anchorage, Omission.DisturbedRegions }, reply.NotChecked.ToHashSet());
+        Assert.Superset(
+            new HashSet<Omission> { Omission.SafetyFactors, Omission.Anchorage, Omission.DisturbedRegions },
+            reply.NotChecked.ToHashSet()
+        );
         Assert.DoesNotContain(Omission.SafetyFactors, Check(1, 0, 0).NotChecked);
     }
 
@@ -113,7 +133,11 @@ public class BeamHandCalculationTests
     {
         for (double strain = 0; strain <= 0.006; strain += 0.00025)
         {
-            Close(1 / Math.Tan(double.DegreesToRadians(29 + 3500 * strain)), AashtoClauses.CotTheta<Scalar>(strain).Value, 1e-14);
+            Close(
+                1 / Math.Tan(double.DegreesToRadians(29 + 3500 * strain)),
+                AashtoClauses.CotTheta<Scalar>(strain).Value,
+                1e-14
+            );
         }
     }
 
@@ -128,7 +152,8 @@ public class BeamHandCalculationTests
     [InlineData("", DetailingRule.SideBars, 350)]
     // C50: Md,min = 0.8·21e6·1.3·4.0716 = 88.92 kN·m; d = 555, ηc = 0.9283, a = 16.489 mm; As = 9863.4·16.489/434.78.
     [InlineData("light C50", DetailingRule.MinimumBottomSteel, 374.07)]
-    // AASHTO: 0.083·√30/500; 0.8·dv with dv = 550 − 35.2; Mcr/φ = 86.31 kN·m, d = 555, a = 17.707 mm, As = 8925·17.707/500.
+    // AASHTO: 0.083·√30/500; 0.8·dv with dv = 550 − 35.2; Mcr/φ = 86.31 kN·m, d = 555, a = 17.707 mm, As =
+    // 8925·17.707/500.
     [InlineData("AASHTO stirrups", DetailingRule.MinimumStirrups, 0.00090922)]
     [InlineData("AASHTO stirrups", DetailingRule.StirrupSpacing, 411.84)]
     [InlineData("AASHTO light", DetailingRule.MinimumBottomSteel, 316.07)]
@@ -137,11 +162,18 @@ public class BeamHandCalculationTests
         BeamCheckResponse reply = Check(10, change.Length == 0 ? 10 : 1, 10, request =>
         {
             bool Has(string word) => change.Contains(word, StringComparison.Ordinal);
-            if (Has("AASHTO")) request.Rules.Code = Code.AashtoLrfd2014;
-            if (Has("stirrups")) request.Section.Stirrups.SpacingMm = 600;
-            if (Has("light")) request.Section.Bottom = new() { Count = 2, DiameterMm = 10 };
-            if (Has("heavy")) request.Section.Bottom = new() { Count = 10, DiameterMm = 32 };
-            request.Section.Concrete.FckMpa = Has("weak") ? 15 : Has("C50") ? 50 : 30;
+            if (Has("AASHTO"))
+                request.Rules.Code = Code.AashtoLrfd2014;
+            if (Has("stirrups"))
+                request.Section.Stirrups.SpacingMm = 600;
+            if (Has("light"))
+                request.Section.Bottom = new() { Count = 2, DiameterMm = 10 };
+            if (Has("heavy"))
+                request.Section.Bottom = new() { Count = 10, DiameterMm = 32 };
+            request.Section.Concrete.FckMpa =
+                Has("weak") ? 15
+                : Has("C50") ? 50
+                : 30;
         });
         Close(limit, Assert.Single(reply.Findings, finding => finding.Rule == rule).Limit, 3e-4);
         Assert.True(reply.Passes);

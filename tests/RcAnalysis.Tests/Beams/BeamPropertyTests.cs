@@ -30,9 +30,11 @@ public class BeamPropertyTests
 
                 // With N or Mp the problem has local optima, and kinks on which the SQP may give up.
                 double found = double.PositiveInfinity;
-                if (Record.Exception(() => found = sqp.Check(load).Utilization) is { } error) Assert.IsType<NotConvergedException>(error);
+                if (Record.Exception(() => found = sqp.Check(load).Utilization) is { } error)
+                    Assert.IsType<NotConvergedException>(error);
                 Assert.True(found >= utilization * (1 - 1e-6), $"Beaten, {found} to {utilization}: {sample} {load}");
-                if (found > utilization * (1 + 1e-6)) behind++;
+                if (found > utilization * (1 + 1e-6))
+                    behind++;
                 compared++;
             }
         }
@@ -44,12 +46,16 @@ public class BeamPropertyTests
     {
         foreach (RandomBeam sample in RandomBeam.Many(300))
         {
-            foreach (BeamActions load in sample.Loads) SearchDensely(sample, sample.Solver, load);
+            foreach (BeamActions load in sample.Loads)
+                SearchDensely(sample, sample.Solver, load);
             if (sample.HeldAxial() is not 0 and double axial)
             {
                 BeamSolver holding = sample.Solver.ForSurface(axial);
-                IEnumerable<BeamActions> rays = sample.Loads.Select(load => load with { Axial = 0, PeakMoment = 0 }).Where(ray => ray != default);
-                foreach (BeamActions ray in rays) SearchDensely(sample, holding, ray);
+                IEnumerable<BeamActions> rays = sample
+                    .Loads.Select(load => load with { Axial = 0, PeakMoment = 0 })
+                    .Where(ray => ray != default);
+                foreach (BeamActions ray in rays)
+                    SearchDensely(sample, holding, ray);
             }
         }
     }
@@ -63,8 +69,14 @@ public class BeamPropertyTests
             foreach (BeamActions load in sample.Loads)
             {
                 BeamCapacity capacity = sample.Solver.Check(load);
-                if (capacity.Utilization > 1) continue;
-                double worst = Worst(sample.Solver.TrussFor(load), sample.Solver.RayOf(load), capacity.FreeX, capacity.FreeY);
+                if (capacity.Utilization > 1)
+                    continue;
+                double worst = Worst(
+                    sample.Solver.TrussFor(load),
+                    sample.Solver.RayOf(load),
+                    capacity.FreeX,
+                    capacity.FreeY
+                );
 
                 // With εs free, the truss that carries the capacity need not be the one for a lesser load.
                 Assert.True(worst <= 1 + 1e-9 || sample.Options.Research, $"{worst}: {sample} {load}");
@@ -74,7 +86,10 @@ public class BeamPropertyTests
         Assert.True(passes > 5000);
     }
 
-    /// <summary>Rays on which a chord fails and then recovers, early or narrowly. The SQP's scan of the ray is the second method.</summary>
+    /// <summary>
+    /// Rays on which a chord fails and then recovers, early or narrowly. The SQP's scan of the ray is the second
+    /// method.
+    /// </summary>
     [Theory]
     [InlineData(63)]
     [InlineData(667)]
@@ -84,7 +99,8 @@ public class BeamPropertyTests
     {
         RandomBeam sample = RandomBeam.Create(seed, 64);
         BeamSolver sqp = new(sample.Beam, sample.Rules, sample.Options with { UseSqp = true });
-        foreach (BeamActions load in sample.Loads) Close(sqp.Check(load).Utilization, sample.Solver.Check(load).Utilization, 1e-6, (sample, load));
+        foreach (BeamActions load in sample.Loads)
+            Close(sqp.Check(load).Utilization, sample.Solver.Check(load).Utilization, 1e-6, (sample, load));
     }
 
     [Fact]
@@ -93,7 +109,8 @@ public class BeamPropertyTests
         RandomBeam sample = RandomBeam.Real(5987, 16);
         BeamSolver holding = sample.Solver.ForSurface(sample.HeldAxial());
         IEnumerable<BeamActions> rays = sample.Loads.Select(load => load with { Axial = 0, PeakMoment = 0 });
-        foreach (BeamActions ray in rays.Where(ray => ray != default)) SearchDensely(sample, holding, ray);
+        foreach (BeamActions ray in rays.Where(ray => ray != default))
+            SearchDensely(sample, holding, ray);
     }
 
     [Fact]
@@ -103,7 +120,8 @@ public class BeamPropertyTests
         {
             BeamSurface surface = BeamSurface.AtAxialForce(sample.Solver, sample.HeldAxial(), 9, includeHogging: true);
             BeamActions[] rays = new BeamActions[surface.Count];
-            BeamCapacity[] points = new BeamCapacity[surface.Count], again = new BeamCapacity[surface.Count];
+            BeamCapacity[] points = new BeamCapacity[surface.Count],
+                again = new BeamCapacity[surface.Count];
             surface.Solve(0, rays, points);
             surface.Solver.Check([.. rays.Zip(points, (ray, point) => ray.Scaled(1 / point.Utilization))], again);
             foreach ((BeamCapacity point, BeamCapacity check) in points.Zip(again))
@@ -111,7 +129,11 @@ public class BeamPropertyTests
                 Near(1, Constraints.Max(point.UtilizationOf), 1e-9, sample);
                 Near(1, check.Utilization, 1e-8, sample);
                 Assert.True(point.IsActive(point.Governing));
-                Assert.True(Constraints.All(c => point.GainOf(c) is >= 0 and < 1e9 && (point.IsActive(c) || point.GainOf(c) == 0)));
+                Assert.True(
+                    Constraints.All(c =>
+                        point.GainOf(c) is >= 0 and < 1e9 && (point.IsActive(c) || point.GainOf(c) == 0)
+                    )
+                );
                 Assert.InRange(point.StrutAngleDeg, sample.AngleRange.Least, sample.AngleRange.Most);
             }
         }
@@ -121,26 +143,44 @@ public class BeamPropertyTests
     public void Gains_match_finite_differences()
     {
         const double Relaxation = 2e-5;
-        int compared = 0, kinked = 0;
+        int compared = 0,
+            kinked = 0;
         foreach (RandomBeam sample in RandomBeam.Many(160, 5))
         {
             foreach (BeamActions load in sample.Loads)
             {
                 BeamCapacity capacity = sample.Solver.Check(load);
                 double Factor(BeamConstraint constraint, double by) =>
-                    new SqpTrussSolver(new Relaxed(sample.Solver.TrussFor(load), constraint, 1 + by), sample.Solver.RayOf(load)).Maximize().Factor.Value;
+                    new SqpTrussSolver(
+                        new Relaxed(sample.Solver.TrussFor(load), constraint, 1 + by),
+                        sample.Solver.RayOf(load)
+                    )
+                        .Maximize()
+                        .Factor.Value;
                 foreach (BeamConstraint constraint in Constraints.Where(capacity.IsActive))
                 {
-                    double once = double.NaN, twice = double.NaN;
-                    if (Record.Exception(() => (once, twice) = (Factor(constraint, Relaxation), Factor(constraint, 2 * Relaxation))) is { } error)
+                    double once = double.NaN,
+                        twice = double.NaN;
+                    if (
+                        Record.Exception(() =>
+                            (once, twice) = (Factor(constraint, Relaxation), Factor(constraint, 2 * Relaxation))
+                        ) is
+                        { } error
+                    )
                     {
-                        Assert.True(error is NotConvergedException && load.HasAxialOrPeak, $"{error.Message} {sample} {load}");
+                        Assert.True(
+                            error is NotConvergedException && load.HasAxialOrPeak,
+                            $"{error.Message} {sample} {load}"
+                        );
                     }
-                    double gain = (once * capacity.Utilization - 1) / Relaxation, further = (twice / once - 1) / Relaxation;
+                    double gain = (once * capacity.Utilization - 1) / Relaxation,
+                        further = (twice / once - 1) / Relaxation;
 
                     // Where the active set changes within the step, a difference is not a derivative.
-                    if (!(Math.Abs(further - gain) <= 1e-3)) kinked++;
-                    else Near(gain, capacity.GainOf(constraint), 2e-3, (sample, load, constraint));
+                    if (!(Math.Abs(further - gain) <= 1e-3))
+                        kinked++;
+                    else
+                        Near(gain, capacity.GainOf(constraint), 2e-3, (sample, load, constraint));
                     compared++;
                 }
             }
@@ -153,7 +193,8 @@ public class BeamPropertyTests
     {
         foreach (RandomBeam sample in RandomBeam.Many(400, 19))
         {
-            (double, BeamConstraint, double, double)[] Solve<T>() where T : unmanaged, ILanes<T>
+            (double, BeamConstraint, double, double)[] Solve<T>()
+                where T : unmanaged, ILanes<T>
             {
                 BeamCapacity[] results = new BeamCapacity[sample.Loads.Length];
                 sample.Solver.Check<T>(sample.Loads, results);
@@ -173,9 +214,15 @@ public class BeamPropertyTests
             BeamSolver turned = new(TurnedOver(sample.Beam), sample.Rules, sample.Options);
             foreach (BeamActions load in sample.Loads.Where(load => load.Hogs(sample.Beam.Height)))
             {
-                BeamCapacity hogging = sample.Solver.Check(load), sagging = turned.Check(load with { Moment = -load.Moment });
+                BeamCapacity hogging = sample.Solver.Check(load),
+                    sagging = turned.Check(load with { Moment = -load.Moment });
                 Close(sagging.Utilization, hogging.Utilization, sample.IsReal ? 1e-7 : 0, (sample, load));
-                Near(sagging.UtilizationOf(BeamConstraint.BottomChord), hogging.UtilizationOf(BeamConstraint.TopChord), sample.IsReal ? 1e-5 : 0, (sample, load));
+                Near(
+                    sagging.UtilizationOf(BeamConstraint.BottomChord),
+                    hogging.UtilizationOf(BeamConstraint.TopChord),
+                    sample.IsReal ? 1e-5 : 0,
+                    (sample, load)
+                );
             }
         }
     }
@@ -196,14 +243,15 @@ public class BeamPropertyTests
         }
     }
 
-    private static Beam TurnedOver(Beam beam) => beam with
-    {
-        Top = beam.Bottom,
-        Bottom = beam.Top,
-        TopFlange = beam.BottomFlange,
-        BottomFlange = beam.TopFlange,
-        Hollow = beam.Hollow is { } box ? box with { Top = box.Bottom, Bottom = box.Top } : null,
-    };
+    private static Beam TurnedOver(Beam beam) =>
+        beam with
+        {
+            Top = beam.Bottom,
+            Bottom = beam.Top,
+            TopFlange = beam.BottomFlange,
+            BottomFlange = beam.TopFlange,
+            Hollow = beam.Hollow is { } box ? box with { Top = box.Bottom, Bottom = box.Top } : null,
+        };
 
     private static void SearchDensely(RandomBeam sample, BeamSolver solver, BeamActions load)
     {
@@ -213,15 +261,33 @@ public class BeamPropertyTests
         string where = $"{sample} {load}, holding {truss.Beam.HeldAxial}";
 
         // The whole range, and then ever closer around the optimum.
-        double[] Around(double at, bool free) => !free ? [0] :
-            [.. Steps(24), .. Enumerable.Range(2, 14).SelectMany(i => (double[])[at - Math.Pow(0.4, i), at + Math.Pow(0.4, i)]).Append(at).Where(v => v is >= 0 and <= 1)];
+        double[] Around(double at, bool free) =>
+            !free
+                ? [0]
+                :
+                [
+                    .. Steps(24),
+                    .. Enumerable
+                        .Range(2, 14)
+                        .SelectMany(i => (double[])[at - Math.Pow(0.4, i), at + Math.Pow(0.4, i)])
+                        .Append(at)
+                        .Where(v => v is >= 0 and <= 1),
+                ];
         double[] xs = Around(capacity.FreeX, truss.HasFreeX);
         double[] ys = Around(capacity.FreeY, truss.HasFreeY);
         bool Fails(double r, double x, double y) => Worst(truss, atCapacity.Scaled(r), x, y) > 1;
         if (truss.StopsAtFirstFailure)
         {
-            Assert.True(Steps(1000).All(r => Worst(truss, atCapacity.Scaled(r), capacity.FreeX, capacity.FreeY) <= 1 + 1e-9), $"An earlier failure: {where}");
-            Assert.True(xs.All(x => ys.All(y => Fails(1 + 1e-6, x, y) || FailsEarlier(r => Worst(truss, atCapacity.Scaled(r), x, y)))), $"Beaten: {where}");
+            Assert.True(
+                Steps(1000).All(r => Worst(truss, atCapacity.Scaled(r), capacity.FreeX, capacity.FreeY) <= 1 + 1e-9),
+                $"An earlier failure: {where}"
+            );
+            Assert.True(
+                xs.All(x =>
+                    ys.All(y => Fails(1 + 1e-6, x, y) || FailsEarlier(r => Worst(truss, atCapacity.Scaled(r), x, y)))
+                ),
+                $"Beaten: {where}"
+            );
             return;
         }
         bool canRecover = Enumerable.Range(0, truss.BranchCount).Any(truss.CanRecover);
@@ -236,17 +302,23 @@ public class BeamPropertyTests
     {
         double[] samples = [.. Steps(4000).Select(worst)];
         bool IsPeak(int i) => samples[i] > 0.9 && samples[i] > samples[i - 1] && samples[i] >= samples[i + 1];
-        return samples.Max() > 1 || Enumerable.Range(1, 3999).Where(IsPeak).Any(i => worst(Search.Peak(worst, (i - 1) / 4000.0, (i + 1) / 4000.0, 50)) > 1);
+        return samples.Max() > 1
+            || Enumerable
+                .Range(1, 3999)
+                .Where(IsPeak)
+                .Any(i => worst(Search.Peak(worst, (i - 1) / 4000.0, (i + 1) / 4000.0, 50)) > 1);
     }
 
-    private static IEnumerable<double> Steps(int count) => Enumerable.Range(0, count + 1).Select(i => (double)i / count);
+    private static IEnumerable<double> Steps(int count) =>
+        Enumerable.Range(0, count + 1).Select(i => (double)i / count);
 
     private static double Worst(CoreTruss truss, Ray<Scalar> load, double x, double y)
     {
         TrussState<Scalar> state = default;
         truss.Evaluate(load, x, y, ref state);
         double worst = 0;
-        for (int branch = 0; branch < truss.BranchCount; branch++) worst = Math.Max(worst, state.Utilization(branch).Value);
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+            worst = Math.Max(worst, state.Utilization(branch).Value);
         return worst;
     }
 
@@ -272,20 +344,30 @@ public class BeamPropertyTests
             inner.Evaluate(load, x, y, ref state);
             for (int branch = 0; branch < BranchCount; branch++)
             {
-                if (inner.ConstraintOf(branch) == constraint) state.Resistance[branch] *= limit;
+                if (inner.ConstraintOf(branch) == constraint)
+                    state.Resistance[branch] *= limit;
             }
         }
 
-        public override void Record(in Ray<Scalar> load, Scalar x, Scalar y, ref TrussState<Scalar> state, Recorder working) => throw new NotSupportedException();
+        public override void Record(
+            in Ray<Scalar> load,
+            Scalar x,
+            Scalar y,
+            ref TrussState<Scalar> state,
+            Recorder working
+        ) => throw new NotSupportedException();
 
-        public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) => throw new NotSupportedException();
+        public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
+            throw new NotSupportedException();
 
-        public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => throw new NotSupportedException();
+        public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
+            throw new NotSupportedException();
 
         public override BranchText Describe(int branch) => throw new NotSupportedException();
 
         public override void FindSectionBreaches(List<RuleBreach> found) => throw new NotSupportedException();
 
-        public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => throw new NotSupportedException();
+        public override void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) =>
+            throw new NotSupportedException();
     }
 }

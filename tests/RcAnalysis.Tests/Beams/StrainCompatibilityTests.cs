@@ -3,7 +3,9 @@ using RcAnalysis.Core.Codes;
 
 namespace RcAnalysis.Tests.Beams;
 
-/// <summary>Under N and M alone, against plane sections with the same block, by slices. It shares nothing with the solver.</summary>
+/// <summary>
+/// Under N and M alone, against plane sections with the same block, by slices. It shares nothing with the solver.
+/// </summary>
 public class StrainCompatibilityTests
 {
     [Fact]
@@ -21,7 +23,8 @@ public class StrainCompatibilityTests
                 BeamActions carried = load.Scaled(1 / solver.Check(load).Utilization / 1.01);
                 double most = MomentAt(sample.Beam, sample.Rules.Code, carried.Axial);
                 Assert.True(carried.Moment <= most, $"{carried.Moment} is above {most}: {sample} {load}");
-                if (carried.Moment > 0.9 * most) close++;
+                if (carried.Moment > 0.9 * most)
+                    close++;
                 compared++;
             }
         }
@@ -38,7 +41,11 @@ public class StrainCompatibilityTests
         return code switch
         {
             DesignCode.Nbr2014 => (0.85 * (1 - above / 200) * fc, 0.8 - above / 400, european),
-            DesignCode.Nbr2023 => (0.85 * (1 - above / 200) * Math.Min(1, Math.Cbrt(40 / fc)) * fc, 0.8 - above / 400, european),
+            DesignCode.Nbr2023 => (
+                0.85 * (1 - above / 200) * Math.Min(1, Math.Cbrt(40 / fc)) * fc,
+                0.8 - above / 400,
+                european
+            ),
             DesignCode.Eurocode2004 => ((1 - above / 200) * fc, 0.8 - above / 400, european),
             DesignCode.Aci2019 => (0.85 * fc, Math.Clamp(0.85 - 0.05 * (fc * 0.14503774 - 4), 0.65, 0.85), 0.003),
             DesignCode.AciMetric2019 => (0.85 * fc, fc >= 55 ? 0.65 : american, 0.003),
@@ -49,9 +56,12 @@ public class StrainCompatibilityTests
     private static double WidthAt(Beam beam, double depth)
     {
         double width = beam.Width;
-        if (depth < beam.TopFlange?.Thickness) width = beam.TopFlange!.Value.Width;
-        if (beam.Height - depth < beam.BottomFlange?.Thickness) width = beam.BottomFlange!.Value.Width;
-        if (beam.Hollow is { } box && depth > box.Top && depth < beam.Height - box.Bottom) width -= beam.Width - 2 * box.Web;
+        if (depth < beam.TopFlange?.Thickness)
+            width = beam.TopFlange!.Value.Width;
+        if (beam.Height - depth < beam.BottomFlange?.Thickness)
+            width = beam.BottomFlange!.Value.Width;
+        if (beam.Hollow is { } box && depth > box.Top && depth < beam.Height - box.Bottom)
+            width -= beam.Width - 2 * box.Web;
         return width;
     }
 
@@ -73,7 +83,13 @@ public class StrainCompatibilityTests
                 force += stress * widths[i] * thickness;
                 moment += stress * widths[i] * thickness * (centroid - i * step - thickness / 2);
             }
-            foreach ((BeamChord chord, double depth) in new[] { (beam.Top, beam.Top.AxisDistance), (beam.Bottom, beam.Height - beam.Bottom.AxisDistance) })
+            foreach (
+                (BeamChord chord, double depth) in new[]
+                {
+                    (beam.Top, beam.Top.AxisDistance),
+                    (beam.Bottom, beam.Height - beam.Bottom.AxisDistance),
+                }
+            )
             {
                 double steel = Math.Clamp(beam.SteelModulus * strain * (1 - depth / x), -chord.Fyk, chord.Fyk);
                 double net = chord.Area * (steel - Math.Clamp(steel, 0, stress));
@@ -87,8 +103,10 @@ public class StrainCompatibilityTests
         for (int i = 0; i < 50; i++)
         {
             double x = (low + high) / 2;
-            if (At(x).Force < axial) low = x;
-            else high = x;
+            if (At(x).Force < axial)
+                low = x;
+            else
+                high = x;
         }
         return At(low).Moment;
     }

@@ -3,7 +3,9 @@ using RcAnalysis.Core.Beams;
 
 namespace RcAnalysis.Tests.Beams;
 
-/// <summary>A code is nothing but its clauses: one that is defined here gets every solver, the tags and the working.</summary>
+/// <summary>
+/// A code is nothing but its clauses: one that is defined here gets every solver, the tags and the working.
+/// </summary>
 public class ToyCodeTests
 {
     // z = 495 mm, Ak = 90,000 mm², uk = 1350 mm. A leg carries 250 N/mm, and the chords 600 and 400 kN.
@@ -53,7 +55,10 @@ public class ToyCodeTests
             // Every constraint is linear in the load, so the gains add up to 1.
             Near(1, Enum.GetValues<BeamConstraint>()[1..].Sum(point.GainOf), 1e-4);
         }
-        Assert.Equal([BeamConstraint.Stirrups, BeamConstraint.BottomChord, BeamConstraint.TopChord], general.Select(point => point.Governing).Distinct().Order());
+        Assert.Equal(
+            [BeamConstraint.Stirrups, BeamConstraint.BottomChord, BeamConstraint.TopChord],
+            general.Select(point => point.Governing).Distinct().Order()
+        );
     }
 
     [Theory]
@@ -67,9 +72,29 @@ public class ToyCodeTests
 
         // q = 100 + 50 N/mm against 250, and H = (99 + 67.5)/2 kN.
         Assert.Equal(
-            [("z", "mm", 495, 495), ("Ak", "mm²", 90_000, 90_000), ("uk", "mm", 1350, 1350), ("θ", "°", 45, 45), ("cot θ", "", 1, 1), ("q", "kN/m", 150, 250), ("H", "kN", 83.25, 138.75)],
-            ExplanationMessages.Working(explanation).Select(value => (value.Symbol, value.Unit, Math.Round(value.AtLoad, 4), Math.Round(value.AtCapacity, 4))));
-        Close(183.25, ExplanationMessages.Checks(explanation).Single(check => check.Constraint == Constraint.BottomChord).DemandAtLoad, 1e-9);
+            [
+                ("z", "mm", 495, 495),
+                ("Ak", "mm²", 90_000, 90_000),
+                ("uk", "mm", 1350, 1350),
+                ("θ", "°", 45, 45),
+                ("cot θ", "", 1, 1),
+                ("q", "kN/m", 150, 250),
+                ("H", "kN", 83.25, 138.75),
+            ],
+            ExplanationMessages
+                .Working(explanation)
+                .Select(value =>
+                    (value.Symbol, value.Unit, Math.Round(value.AtLoad, 4), Math.Round(value.AtCapacity, 4))
+                )
+        );
+        Close(
+            183.25,
+            ExplanationMessages
+                .Checks(explanation)
+                .Single(check => check.Constraint == Constraint.BottomChord)
+                .DemandAtLoad,
+            1e-9
+        );
     }
 
     [Fact]

@@ -5,24 +5,41 @@ namespace RcAnalysis.Tests.Beams;
 
 public class WorkingTests
 {
-    private static BeamCheckRequest Request(Code code) => new()
-    {
-        Section = new()
+    private static BeamCheckRequest Request(Code code) =>
+        new()
         {
-            WidthMm = 300,
-            HeightMm = 600,
-            Concrete = new() { FckMpa = 25 },
-            Steel = new() { FykMpa = 500 },
-            Bottom = new() { AreaMm2 = 1200, AxisDistanceMm = 50 },
-            Top = new() { AreaMm2 = 600, AxisDistanceMm = 50 },
-            Stirrups = new() { LegAreaMm2 = 80, SpacingMm = 100, AxisDistanceMm = 35 },
-        },
-        Rules = new() { Code = code },
-        Loads = { new BeamLoad { MomentKnm = 100, TorsionKnm = 20, ShearKn = 150 } },
-        Explain = true,
-    };
+            Section = new()
+            {
+                WidthMm = 300,
+                HeightMm = 600,
+                Concrete = new() { FckMpa = 25 },
+                Steel = new() { FykMpa = 500 },
+                Bottom = new() { AreaMm2 = 1200, AxisDistanceMm = 50 },
+                Top = new() { AreaMm2 = 600, AxisDistanceMm = 50 },
+                Stirrups = new()
+                {
+                    LegAreaMm2 = 80,
+                    SpacingMm = 100,
+                    AxisDistanceMm = 35,
+                },
+            },
+            Rules = new() { Code = code },
+            Loads =
+            {
+                new BeamLoad
+                {
+                    MomentKnm = 100,
+                    TorsionKnm = 20,
+                    ShearKn = 150,
+                },
+            },
+            Explain = true,
+        };
 
-    private static void AssertWorking(BeamCheckRequest request, params (string Symbol, double Value, string Unit)[] expected)
+    private static void AssertWorking(
+        BeamCheckRequest request,
+        params (string Symbol, double Value, string Unit)[] expected
+    )
     {
         BeamCheckResult result = BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken).Results[0];
         foreach ((string symbol, double value, string unit) in expected)
@@ -45,8 +62,18 @@ public class WorkingTests
         // he = A/u = 2c₁ = 100. z = 550 − 521.7e3/(15.18·300)/2. Vc = 126.97·(715.98 − 150)/(715.98 − 126.97).
         AssertWorking(
             request,
-            ("d", 550, "mm"), ("z", 492.7, "mm"), ("Ae", 100_000, "mm²"), ("ue", 1400, "mm"), ("VRd2", 716.0, "kN"), ("Vc0", 126.97, "kN"),
-            ("Vc", 122.0, "kN"), ("TRd2,45°", 80.36, "kN·m"), ("q", 100, "kN/m"), ("Ht", 70, "kN"), ("H", 145, "kN"));
+            ("d", 550, "mm"),
+            ("z", 492.7, "mm"),
+            ("Ae", 100_000, "mm²"),
+            ("ue", 1400, "mm"),
+            ("VRd2", 716.0, "kN"),
+            ("Vc0", 126.97, "kN"),
+            ("Vc", 122.0, "kN"),
+            ("TRd2,45°", 80.36, "kN·m"),
+            ("q", 100, "kN/m"),
+            ("Ht", 70, "kN"),
+            ("H", 145, "kN")
+        );
     }
 
     [Fact]
@@ -55,8 +82,15 @@ public class WorkingTests
         // a = 600e3/(0.85·25·300) = 94.1. Ao = 0.85·230·530. εs = (198.8 + 199.8)e3/(200e3·1200).
         AssertWorking(
             Request(Code.AashtoLrfd2014),
-            ("dv", 502.9, "mm"), ("Ao", 103_615, "mm²"), ("Vt", 132.03, "kN"), ("Veq", 199.83, "kN"), ("εs", 0.001661, ""), ("θ", 34.81, "°"),
-            ("β", 2.137, ""), ("Vc", 133.8, "kN"));
+            ("dv", 502.9, "mm"),
+            ("Ao", 103_615, "mm²"),
+            ("Vt", 132.03, "kN"),
+            ("Veq", 199.83, "kN"),
+            ("εs", 0.001661, ""),
+            ("θ", 34.81, "°"),
+            ("β", 2.137, ""),
+            ("Vc", 133.8, "kN")
+        );
     }
 
     [Fact]
@@ -66,7 +100,10 @@ public class WorkingTests
         request.Loads.Clear();
         request.Loads.Add(Enumerable.Range(0, 151).Select(i => new BeamLoad { MomentKnm = i }));
         BeamCheckResponse reply = BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken);
-        Assert.Equal(Enumerable.Range(0, 151).Select(i => i > 50), reply.Results.Select(result => result.Working.Count > 0));
+        Assert.Equal(
+            Enumerable.Range(0, 151).Select(i => i > 50),
+            reply.Results.Select(result => result.Working.Count > 0)
+        );
         Assert.Equal(150, reply.Results.Count(result => result.Checks.Count > 0));
     }
 
@@ -86,7 +123,11 @@ public class WorkingTests
             {
                 BeamCheckRequest request = Request(code.Code);
                 set(request);
-                Assert.Equal(code.Beams && code.Fields.Contains(field), Record.Exception(() => BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken)) is null);
+                Assert.Equal(
+                    code.Beams && code.Fields.Contains(field),
+                    Record.Exception(() => BeamCheckAnalysis.Run(request, TestContext.Current.CancellationToken))
+                        is null
+                );
             }
         }
     }

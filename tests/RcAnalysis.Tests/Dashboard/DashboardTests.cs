@@ -62,7 +62,8 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         await using Tab tab = await OpenAsync();
         await tab.SettledAsync();
         await tab.ShowsAsync(".findings", "Side bars needed");
-        foreach (string part in new[] { "+ Side bars", "+ Top flange", "+ Box" }) await tab.ClickAsync(part);
+        foreach (string part in new[] { "+ Side bars", "+ Top flange", "+ Box" })
+            await tab.ClickAsync(part);
         await tab.Page.GetByLabel("Compare with").SelectOptionAsync("CODE_ACI_318_19");
         await tab.Field("axial_kn").FillAsync("-100");
         await tab.Field("loads[0].axial_kn").FillAsync("-100");

@@ -2,7 +2,9 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
-/// <summary>The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.</summary>
+/// <summary>
+/// The slow and sure way, for the rare ray on which Newton's method cannot prove its answer. It uses no derivative.
+/// </summary>
 internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
 {
     private const int GridSteps = 8;
@@ -52,7 +54,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
     {
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.CanRecover(branch)) return true;
+            if (truss.CanRecover(branch))
+                return true;
         }
         return false;
     }
@@ -82,7 +85,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         for (int i = 0; i <= GridSteps; i++)
         {
             double value = ValueAt(level, (double)i / GridSteps);
-            if (value <= bestValue) continue;
+            if (value <= bestValue)
+                continue;
             best = (double)i / GridSteps;
             bestValue = value;
         }
@@ -105,20 +109,25 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
                 inner = other;
                 innerValue = otherValue;
             }
-            if (worse < inner) low = worse;
-            else high = worse;
+            if (worse < inner)
+                low = worse;
+            else
+                high = worse;
         }
         return inner;
     }
 
     private double Capacity()
     {
-        // Any failure bounds the first one, and the given load is always tried. Only a lasting failure bounds the largest load.
+        // Any failure bounds the first one, and the given load is always tried. Only a lasting failure bounds the
+        // largest load.
         Among bounding = truss.StopsAtFirstFailure ? Among.All : Among.Lasting;
         double failing = truss.StopsAtFirstFailure && given < 1e3 && Worst(given, bounding) > 1 ? given : 1;
-        for (int i = 0; i < 200 && Worst(failing, bounding) <= 1; i++) failing *= 2;
+        for (int i = 0; i < 200 && Worst(failing, bounding) <= 1; i++)
+            failing *= 2;
         double limit = Root(0, failing, bounding);
-        if (!_canRecover) return limit;
+        if (!_canRecover)
+            return limit;
         return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
     }
 
@@ -132,8 +141,12 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         {
             double next = i < RaySamples ? Worst((i + 1) * step, Among.Recovering) : double.NegativeInfinity;
             double low = Math.Max(i - 1, 0) * step;
-            double r = here > 0.8 && here <= 1 && here > before && here >= next ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit)) : i * step;
-            if (Worst(r, Among.Recovering) > 1 + 1e-12) return Root(low, r, Among.Recovering);
+            double r =
+                here > 0.8 && here <= 1 && here > before && here >= next
+                    ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit))
+                    : i * step;
+            if (Worst(r, Among.Recovering) > 1 + 1e-12)
+                return Root(low, r, Among.Recovering);
             before = here;
             here = next;
         }
@@ -146,13 +159,15 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         double step = limit / RaySamples;
         double above = double.PositiveInfinity;
         double here = Worst(limit, Among.Recovering);
-        if (here <= 1) return limit;
+        if (here <= 1)
+            return limit;
         for (int i = RaySamples; i > 0; i--)
         {
             double below = Worst((i - 1) * step, Among.Recovering);
             double high = Math.Min((i + 1) * step, limit);
             double r = here > 1 && here < above && here <= below ? Peak(Level.Margin, (i - 1) * step, high) : i * step;
-            if (Worst(r, Among.Recovering) <= 1) return Root(r, high, Among.Recovering);
+            if (Worst(r, Among.Recovering) <= 1)
+                return Root(r, high, Among.Recovering);
             above = here;
             here = below;
         }
@@ -166,7 +181,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         {
             double r = bracket.Next();
             double excess = Worst(r, among) - 1;
-            if (Math.Abs(excess) < 1e-14) return r;
+            if (Math.Abs(excess) < 1e-14)
+                return r;
             bracket.Accept(r, excess);
         }
         return bracket.Negative;
@@ -178,7 +194,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         double worst = double.MinValue;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (among == Among.All || truss.CanRecover(branch) == (among == Among.Recovering)) worst = Math.Max(worst, _state.Utilization(branch).Value);
+            if (among == Among.All || truss.CanRecover(branch) == (among == Among.Recovering))
+                worst = Math.Max(worst, _state.Utilization(branch).Value);
         }
         return worst;
     }

@@ -5,11 +5,12 @@ namespace RcAnalysis.Core.Beams.Solving;
 
 /// <summary>
 /// The gains, from the problem linearised at its optimum. Each active branch is a row
-/// <c>ByLoad·δ + ByX·dx + ByY·dy ≤ relaxation</c>, and δ is the relative rise in load. By duality, a constraint's one-sided
-/// gain is its least multiplier over the dual's vertices. Eliminating dx and then dy (Fourier-Motzkin) lists those vertices,
-/// so ties need no special case: two constraints that each hold the beam back on their own both get 0.
+/// <c>ByLoad·δ + ByX·dx + ByY·dy ≤ relaxation</c>, and δ is the relative rise in load. By duality, a constraint's
+/// one-sided gain is its least multiplier over the dual's vertices. Eliminating dx and then dy (Fourier-Motzkin) lists
+/// those vertices, so ties need no special case: two constraints that each hold the beam back on their own both get 0.
 /// </summary>
-internal struct GainProblem<T> where T : unmanaged, ILanes<T>
+internal struct GainProblem<T>
+    where T : unmanaged, ILanes<T>
 {
     private const double OnBound = 1e-7;
     private const double Unset = double.MaxValue;
@@ -25,7 +26,8 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
     private int _blendCount;
 
     /// <summary>
-    /// Slopes below the first count as flat. The others serve only an optimum at a smooth peak that was located more roughly.
+    /// Slopes below the first count as flat. The others serve only an optimum at a smooth peak that was located more
+    /// roughly.
     /// </summary>
     private static ReadOnlySpan<double> FlatBelow => [1e-5, 1e-3, 1e-1, Unset];
 
@@ -39,11 +41,14 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         return Count++;
     }
 
-    /// <summary>Returns the lanes that are at an optimum: those where no move of the free variables relieves every active row.</summary>
+    /// <summary>
+    /// Returns the lanes that are at an optimum: those where no move of the free variables relieves every active row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public T Solve(in T x, in T y, ref PerConstraint<T> gains)
     {
-        for (int i = 0; i < PerConstraint<T>.Length; i++) gains[i] = Unset;
+        for (int i = 0; i < PerConstraint<T>.Length; i++)
+            gains[i] = Unset;
         T open = gains[0] >= Unset;
         T isOptimal = default;
         foreach (double flat in FlatBelow)
@@ -51,10 +56,13 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
             EliminateX(x, flat, open);
             EliminateY(y, flat, ref gains);
             open = gains[0] >= Unset;
-            if (flat == FlatBelow[0]) isOptimal = !open;
-            if (!T.Any(open)) return isOptimal;
+            if (flat == FlatBelow[0])
+                isOptimal = !open;
+            if (!T.Any(open))
+                return isOptimal;
         }
-        for (int i = 0; i < PerConstraint<T>.Length; i++) gains[i] = T.Select(open, 0, gains[i]);
+        for (int i = 0; i < PerConstraint<T>.Length; i++)
+            gains[i] = T.Select(open, 0, gains[i]);
         return isOptimal;
     }
 
@@ -71,11 +79,13 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         {
             T active = Active[i] & open;
             T alone = active & CannotHelp(ByX[i], x, flat);
-            if (T.Any(alone)) AddBlend(i, i, 1, alone);
+            if (T.Any(alone))
+                AddBlend(i, i, 1, alone);
             for (int j = 0; j < i; j++)
             {
                 T opposed = active & Active[j] & (ByX[i] * ByX[j] < 0);
-                if (T.Any(opposed)) AddBlend(i, j, ByX[j] / (ByX[j] - ByX[i]), opposed);
+                if (T.Any(opposed))
+                    AddBlend(i, j, ByX[j] / (ByX[j] - ByX[i]), opposed);
             }
         }
     }
@@ -88,7 +98,8 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         blend.Valid = valid;
         blend.ByLoad = share * ByLoad[i] + rest * ByLoad[j];
         blend.ByY = share * ByY[i] + rest * ByY[j];
-        for (int k = 0; k < PerConstraint<T>.Length; k++) blend.Weights[k] = default;
+        for (int k = 0; k < PerConstraint<T>.Length; k++)
+            blend.Weights[k] = default;
         blend.Weights[_constraints[i]] = share;
         blend.Weights[_constraints[j]] += rest;
     }
@@ -100,12 +111,14 @@ internal struct GainProblem<T> where T : unmanaged, ILanes<T>
         {
             ref Blend a = ref _blends[i];
             T alone = a.Valid & CannotHelp(a.ByY, y, flat);
-            if (T.Any(alone)) VisitVertex(a, a, 1, alone, ref gains);
+            if (T.Any(alone))
+                VisitVertex(a, a, 1, alone, ref gains);
             for (int j = 0; j < i; j++)
             {
                 ref Blend b = ref _blends[j];
                 T opposed = a.Valid & b.Valid & (a.ByY * b.ByY < 0);
-                if (T.Any(opposed)) VisitVertex(a, b, b.ByY / (b.ByY - a.ByY), opposed, ref gains);
+                if (T.Any(opposed))
+                    VisitVertex(a, b, b.ByY / (b.ByY - a.ByY), opposed, ref gains);
             }
         }
     }

@@ -4,8 +4,9 @@ using RcAnalysis.Core.Numerics;
 namespace RcAnalysis.Core.Beams.Solving;
 
 /// <summary>
-/// Solves a ray in each lane, for any code, from its constraints alone. Newton's method climbs to an optimum, the gains prove
-/// it, and a ray on which a constraint may recover is searched further. What cannot be proved is solved again by bracketing.
+/// Solves a ray in each lane, for any code, from its constraints alone. Newton's method climbs to an optimum, the gains
+/// prove it, and a ray on which a constraint may recover is searched further. What cannot be proved is solved again by
+/// bracketing.
 /// </summary>
 internal struct GeneralSolver<T, TDefinition>
     where T : unmanaged, ILanes<T>
@@ -26,7 +27,8 @@ internal struct GeneralSolver<T, TDefinition>
     {
         Point = new(1, truss.HasFreeX ? truss.Definition.UsualX : 0, truss.HasFreeY ? 0 : 1);
         Climb(truss, ray, !default(T));
-        if (truss.HasPlateaus && truss.HasFreeX) LookBehindPlateau(truss, ray);
+        if (truss.HasPlateaus && truss.HasFreeX)
+            LookBehindPlateau(truss, ray);
         T unproved = !Tags.IsOptimal;
         T suspect = truss.Definition.MayRecover(At.Load, At.Here) & Tags.IsOptimal;
         if (T.Any(suspect) && truss.StopsAtFirstFailure)
@@ -38,7 +40,8 @@ internal struct GeneralSolver<T, TDefinition>
         {
             unproved |= SeekLaterCapacity(truss, ray, suspect);
         }
-        if (T.Any(unproved)) SolveByBracketing(truss, ray, unproved);
+        if (T.Any(unproved))
+            SolveByBracketing(truss, ray, unproved);
     }
 
     /// <summary>For a single lane.</summary>
@@ -47,7 +50,8 @@ internal struct GeneralSolver<T, TDefinition>
     {
         Optimum<Scalar> found = new SqpTrussSolver(truss, Lanes.Get(ray, 0)).Maximize();
         Adopt(truss, ray, new(found.Factor.Value, found.X.Value, found.Y.Value));
-        if (truss.StopsAtFirstFailure && T.Any(PassesWrongly(truss, ray))) throw SqpTrussSolver.NotConverged();
+        if (truss.StopsAtFirstFailure && T.Any(PassesWrongly(truss, ray)))
+            throw SqpTrussSolver.NotConverged();
     }
 
     /// <summary>Tags a point that another solver found.</summary>
@@ -57,7 +61,8 @@ internal struct GeneralSolver<T, TDefinition>
         Tag(truss, ray);
 
         // The definition has the last word: a point that it does not put on the limit is never reported.
-        if (T.Any(!Tags.IsOnLimit)) throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
+        if (T.Any(!Tags.IsOnLimit))
+            throw new NotConvergedException("The beam solver did not reach the limit of the truss.");
     }
 
     private void Tag(Truss<TDefinition> truss, in Ray<T> ray)
@@ -73,7 +78,8 @@ internal struct GeneralSolver<T, TDefinition>
 
         // A kink within the last step leaves more than its square.
         T isRough = lanes & !Tags.IsOptimal;
-        if (!T.Any(isRough)) return;
+        if (!T.Any(isRough))
+            return;
         _climb.Run(truss, ray, ref Point, ref At, isRough, NewtonClimb<T>.Tight);
         Tag(truss, ray);
     }
@@ -83,11 +89,13 @@ internal struct GeneralSolver<T, TDefinition>
     private T PassesWrongly(Truss<TDefinition> truss, in Ray<T> ray)
     {
         T passes = Given < Point.Factor * (1 - 1e-6);
-        if (!T.Any(passes)) return default;
+        if (!T.Any(passes))
+            return default;
         ray.ScaleInto(ref At.Load, Given, truss.Beam.UnderAxialOrPeak);
         truss.Evaluate(At.Load, Point.X, Point.Y, ref At.AlongLoad);
         T breaks = default;
-        for (int branch = 0; branch < truss.BranchCount; branch++) breaks |= At.AlongLoad.Demand[branch] > At.AlongLoad.Resistance[branch] * (1 + 1e-9);
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+            breaks |= At.AlongLoad.Demand[branch] > At.AlongLoad.Resistance[branch] * (1 + 1e-9);
         return passes & breaks;
     }
 
@@ -98,11 +106,15 @@ internal struct GeneralSolver<T, TDefinition>
         T lanes = default;
         for (int branch = 0; branch < truss.BranchCount; branch++)
         {
-            if (truss.PartOf(branch) is not (Part.StretchedChord or Part.OtherChord)) continue;
-            lanes |= (At.Here.Demand[branch] >= At.Here.Resistance[branch] * 0.9999) & (T.Abs(At.Change(At.AlongX, branch, 1)) <= 0);
+            if (truss.PartOf(branch) is not (Part.StretchedChord or Part.OtherChord))
+                continue;
+            lanes |=
+                (At.Here.Demand[branch] >= At.Here.Resistance[branch] * 0.9999)
+                & (T.Abs(At.Change(At.AlongX, branch, 1)) <= 0);
         }
         lanes &= (Point.X > 0) & (ray.Shear > 0);
-        if (!T.Any(lanes)) return;
+        if (!T.Any(lanes))
+            return;
         Optimum<T> first = Point;
         _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual, ClimbKind.Tilted);
         T isBetter = lanes & (Point.Factor > first.Factor * (1 + 2e-7));
@@ -117,13 +129,17 @@ internal struct GeneralSolver<T, TDefinition>
         T fails = _march.Run(truss, ray, Point, lanes, ref At.AlongLoad);
 
         // Another truss may get past that failure, so only a search of them all settles it.
-        if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY) return fails;
+        if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY)
+            return fails;
         Point.Factor = T.Select(fails, Point.Factor * T.Max(_march.Safe, 0.01), Point.Factor);
         Climb(truss, ray, fails);
         return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.AlongLoad));
     }
 
-    /// <summary>Raises the load through the active branches that can recover, and solves again from there. Returns the lanes that it could not settle.</summary>
+    /// <summary>
+    /// Raises the load through the active branches that can recover, and solves again from there. Returns the lanes
+    /// that it could not settle.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T SeekLaterCapacity(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
     {
@@ -145,8 +161,13 @@ internal struct GeneralSolver<T, TDefinition>
         T chosen = T.Select(lanes, 1, 0);
         for (int lane = 0; lane < T.Count; lane++)
         {
-            if (Lanes.Get(chosen, lane) == 0) continue;
-            Optimum<Scalar> found = new BracketingSolver(truss, Lanes.Get(ray, lane), Lanes.Get(Given, lane)).Maximize();
+            if (Lanes.Get(chosen, lane) == 0)
+                continue;
+            Optimum<Scalar> found = new BracketingSolver(
+                truss,
+                Lanes.Get(ray, lane),
+                Lanes.Get(Given, lane)
+            ).Maximize();
             Lanes.At(ref Point.Factor, lane) = found.Factor.Value;
             Lanes.At(ref Point.X, lane) = found.X.Value;
             Lanes.At(ref Point.Y, lane) = found.Y.Value;

@@ -3,8 +3,11 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
-/// <summary>The factor on the present load that one branch admits, as a linear function of the moves in x and y.</summary>
-internal struct LimitLine<T> where T : unmanaged, ILanes<T>
+/// <summary>
+/// The factor on the present load that one branch admits, as a linear function of the moves in x and y.
+/// </summary>
+internal struct LimitLine<T>
+    where T : unmanaged, ILanes<T>
 {
     public T Value;
     public T ByX;
@@ -14,11 +17,12 @@ internal struct LimitLine<T> where T : unmanaged, ILanes<T>
 }
 
 /// <summary>
-/// The problem linearised at a point: raise the lowest of the branches' lines. For a given y, the best x is where the lowest
-/// line that rises with x crosses the lowest that falls. Lines that x does not affect play no part in that, so where one of
-/// them governs, x leaves the others as slack as it can.
+/// The problem linearised at a point: raise the lowest of the branches' lines. For a given y, the best x is where the
+/// lowest line that rises with x crosses the lowest that falls. Lines that x does not affect play no part in that, so
+/// where one of them governs, x leaves the others as slack as it can.
 /// </summary>
-internal struct LimitLines<T> where T : unmanaged, ILanes<T>
+internal struct LimitLines<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>The value of a branch that the load does not bring nearer to its limit.</summary>
     private const double Remote = 1e6;
@@ -38,10 +42,13 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
     public T MoveX;
 
     /// <summary>After that move: the factor, its slope by y, and how x follows y.</summary>
-    public T Value, Slope, XByY;
+    public T Value,
+        Slope,
+        XByY;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Set<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at) where TDefinition : struct, ITrussDefinition
+    public void Set<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at)
+        where TDefinition : struct, ITrussDefinition
     {
         const double Step = Linearisation<T>.Step;
         bool hasFreeX = truss.HasFreeX;
@@ -61,15 +68,19 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
             ref LimitLine<T> line = ref _lines[branch];
             line.Value = value;
             line.ByX = hasFreeX ? at.Change(at.AlongX, branch, value) * perRise : default;
-            if (hasFreeY) line.ByY = at.Change(at.AlongY, branch, value) * perRise;
+            if (hasFreeY)
+                line.ByY = at.Change(at.AlongY, branch, value) * perRise;
         }
     }
 
-    /// <summary>Makes every level line fall a little with x, so that x settles as low as the rising lines allow.</summary>
+    /// <summary>
+    /// Makes every level line fall a little with x, so that x settles as low as the rising lines allow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Tilt()
     {
-        for (int i = 0; i < _count; i++) _lines[i].ByX = T.Select(T.Abs(_lines[i].ByX) <= 0, -1e-7, _lines[i].ByX);
+        for (int i = 0; i < _count; i++)
+            _lines[i].ByX = T.Select(T.Abs(_lines[i].ByX) <= 0, -1e-7, _lines[i].ByX);
     }
 
     /// <summary>Takes each branch's line away in some lanes.</summary>
@@ -89,7 +100,8 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
     public readonly T LowestAfter(T moveX, T moveY)
     {
         T lowest = Remote;
-        for (int i = 0; i < _count; i++) lowest = T.Min(lowest, _lines[i].Value + _lines[i].ByX * moveX + _lines[i].ByY * moveY);
+        for (int i = 0; i < _count; i++)
+            lowest = T.Min(lowest, _lines[i].Value + _lines[i].ByX * moveX + _lines[i].ByY * moveY);
         return lowest;
     }
 
@@ -97,7 +109,8 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
     public readonly T LowestAfter(T moveX)
     {
         T lowest = Remote;
-        for (int i = 0; i < _count; i++) lowest = T.Min(lowest, _lines[i].Value + _lines[i].ByX * moveX);
+        for (int i = 0; i < _count; i++)
+            lowest = T.Min(lowest, _lines[i].Value + _lines[i].ByX * moveX);
         return lowest;
     }
 
@@ -105,8 +118,10 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void BalanceXAlone(in T x)
     {
-        T rising = 4 * Remote, risingSlope = 1;
-        T falling = 2 * Remote, fallingSlope = -1;
+        T rising = 4 * Remote,
+            risingSlope = 1;
+        T falling = 2 * Remote,
+            fallingSlope = -1;
         for (int i = 0; i < _count; i++)
         {
             ref readonly LimitLine<T> line = ref _lines[i];
@@ -148,7 +163,11 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
         XByY = T.Select(atLower | atUpper, default, (_falling.ByY - _rising.ByY) * perSpread);
         T balanced = T.Min(rising, falling);
         SetLowestLevel();
-        Slope = T.Select(_level.Value < balanced, _level.ByY, (_falling.ByY * _rising.ByX - _rising.ByY * _falling.ByX) * perSpread);
+        Slope = T.Select(
+            _level.Value < balanced,
+            _level.ByY,
+            (_falling.ByY * _rising.ByX - _rising.ByY * _falling.ByX) * perSpread
+        );
         Value = T.Min(balanced, _level.Value);
     }
 
@@ -167,7 +186,11 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
         {
             // Once it is the lowest, a line is paired with the one that slopes the other way in x.
             ref readonly LimitLine<T> line = ref _lines[i];
-            T paired = T.Select(line.ByX > 0, _falling.ByY * line.ByX - line.ByY * _falling.ByX, line.ByY * _rising.ByX - _rising.ByY * line.ByX);
+            T paired = T.Select(
+                line.ByX > 0,
+                _falling.ByY * line.ByX - line.ByY * _falling.ByX,
+                line.ByY * _rising.ByX - _rising.ByY * line.ByX
+            );
             T closing = gain - line.ByY * direction - line.ByX * xRate;
             T turns = (paired * direction <= 0) & (closing > 1e-9);
             T gap = line.Value + line.ByX * MoveX - Value;
@@ -191,7 +214,12 @@ internal struct LimitLines<T> where T : unmanaged, ILanes<T>
             byX = T.Select(isLower, line.ByX, byX);
             byY = T.Select(isLower, line.ByY, byY);
         }
-        return new() { Value = value, ByX = byX, ByY = byY };
+        return new()
+        {
+            Value = value,
+            ByX = byX,
+            ByY = byY,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,10 +5,11 @@ using RcAnalysis.Core.Numerics;
 namespace RcAnalysis.Core.Beams.Solving;
 
 /// <summary>
-/// A truss at a point, and a small step further in the load and in each free variable. The differences are forward ones:
-/// relaxing a limit raises the load, so at a kink that is the side that counts.
+/// A truss at a point, and a small step further in the load and in each free variable. The differences are forward
+/// ones: relaxing a limit raises the load, so at a kink that is the side that counts.
 /// </summary>
-internal struct Linearisation<T> where T : unmanaged, ILanes<T>
+internal struct Linearisation<T>
+    where T : unmanaged, ILanes<T>
 {
     public const double Step = 1e-7;
 
@@ -23,7 +24,8 @@ internal struct Linearisation<T> where T : unmanaged, ILanes<T>
     private Ray<T> _further;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Compute<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point) where TDefinition : struct, ITrussDefinition
+    public void Compute<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point)
+        where TDefinition : struct, ITrussDefinition
     {
         bool withAxial = truss.Beam.UnderAxialOrPeak;
         ray.ScaleInto(ref Load, point.Factor, withAxial);
@@ -35,20 +37,23 @@ internal struct Linearisation<T> where T : unmanaged, ILanes<T>
         Load.ScaleInto(ref _further, 1 + Step, withAxial);
         truss.Evaluate(Load, point.X, point.Y, ref Here);
         truss.Evaluate(_further, point.X, point.Y, ref AlongLoad);
-        if (truss.HasFreeX) truss.Evaluate(Load, point.X + Step, point.Y, ref AlongX);
-        if (truss.HasFreeY) truss.Evaluate(Load, point.X, point.Y + Step, ref AlongY);
+        if (truss.HasFreeX)
+            truss.Evaluate(Load, point.X + Step, point.Y, ref AlongX);
+        if (truss.HasFreeY)
+            truss.Evaluate(Load, point.X, point.Y + Step, ref AlongY);
     }
 
     /// <summary>
-    /// How much a branch's demand gains on its resistance in one step, with the demand's part weighted. Each side is differenced
-    /// on its own, so that a variable that it does not depend on gives exactly 0.
+    /// How much a branch's demand gains on its resistance in one step, with the demand's part weighted. Each side is
+    /// differenced on its own, so that a variable that it does not depend on gives exactly 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Change(in TrussState<T> moved, int branch, T weight) =>
         (moved.Demand[branch] - Here.Demand[branch]) * weight - (moved.Resistance[branch] - Here.Resistance[branch]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide Four(double here, double alongLoad, double alongX, double alongY) => Unsafe.BitCast<Vector256<double>, Wide>(Vector256.Create(here, alongLoad, alongX, alongY));
+    private static Wide Four(double here, double alongLoad, double alongX, double alongY) =>
+        Unsafe.BitCast<Vector256<double>, Wide>(Vector256.Create(here, alongLoad, alongX, alongY));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide Spread(in T single) => Lanes.Get(single, 0);
@@ -59,7 +64,8 @@ internal struct Linearisation<T> where T : unmanaged, ILanes<T>
 
     /// <summary>A single ray leaves the lanes free, so its four points take one evaluation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ComputeAtOnce<TDefinition>(Truss<TDefinition> truss, in Optimum<T> point, bool withAxial) where TDefinition : struct, ITrussDefinition
+    private void ComputeAtOnce<TDefinition>(Truss<TDefinition> truss, in Optimum<T> point, bool withAxial)
+        where TDefinition : struct, ITrussDefinition
     {
         Unsafe.SkipInit(out TrussState<Wide> all);
         Unsafe.SkipInit(out Ray<Wide> loads);

@@ -15,10 +15,11 @@ internal enum ClimbKind
 }
 
 /// <summary>
-/// Newton's method on the load and the free variables together: each step goes to the best point of the linearised problem.
-/// A lane that has arrived is frozen, so no result depends on its neighbours.
+/// Newton's method on the load and the free variables together: each step goes to the best point of the linearised
+/// problem. A lane that has arrived is frozen, so no result depends on its neighbours.
 /// </summary>
-internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
+internal struct NewtonClimb<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>After a step this short, the error is about its square.</summary>
     public const double Usual = 2e-4;
@@ -41,7 +42,15 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
     private T _curvature;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Run<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, ref Optimum<T> point, ref Linearisation<T> at, in T lanes, double tolerance, ClimbKind kind = ClimbKind.Usual)
+    public void Run<TDefinition>(
+        Truss<TDefinition> truss,
+        in Ray<T> ray,
+        ref Optimum<T> point,
+        ref Linearisation<T> at,
+        in T lanes,
+        double tolerance,
+        ClimbKind kind = ClimbKind.Usual
+    )
         where TDefinition : struct, ITrussDefinition
     {
         _lastY = point.Y;
@@ -54,18 +63,25 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
         for (int step = 0; step < MostSteps && T.Any(_running); step++)
         {
             // Shorter and shorter moves break a cycle.
-            if (step >= FreeSteps) reach *= 0.6;
+            if (step >= FreeSteps)
+                reach *= 0.6;
             at.Compute(truss, ray, point);
             _lines.Set(truss, at);
-            if (kind == ClimbKind.Tilted) _lines.Tilt();
-            if (kind == ClimbKind.Lenient) _lines.Ignore(Obstacles);
-            else if (truss.HasFreeY) ChooseMoves(point);
-            else if (truss.HasFreeX) _lines.BalanceXAlone(point.X);
+            if (kind == ClimbKind.Tilted)
+                _lines.Tilt();
+            if (kind == ClimbKind.Lenient)
+                _lines.Ignore(Obstacles);
+            else if (truss.HasFreeY)
+                ChooseMoves(point);
+            else if (truss.HasFreeX)
+                _lines.BalanceXAlone(point.X);
             Advance(ref point, reach, tolerance, truss.HasFreeY);
         }
     }
 
-    /// <summary>Moves the running lanes, and stops those whose step would be short even without a limit on its reach.</summary>
+    /// <summary>
+    /// Moves the running lanes, and stops those whose step would be short even without a limit on its reach.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Advance(ref Optimum<T> point, double reach, double tolerance, bool hasFreeY)
     {
@@ -94,7 +110,9 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
         _lines.MoveX = T.Min(T.Max(_lines.MoveX + _lines.XByY * _moveY, -point.X), 1 - point.X);
     }
 
-    /// <summary>By the secant through the last two slopes, once they have changed sign with no line in between to explain it.</summary>
+    /// <summary>
+    /// By the secant through the last two slopes, once they have changed sign with no line in between to explain it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T DistanceToPeak(in T y, in T distanceToTurn)
     {
@@ -105,7 +123,11 @@ internal struct NewtonClimb<T> where T : unmanaged, ILanes<T>
         T distance = 1;
         if (T.Any(isMeasured | (_curvature > 0)))
         {
-            _curvature = T.Select(isMeasured, T.Max((_lastSlope - slope) / T.Select(isMeasured, moved, 1), 0), _curvature);
+            _curvature = T.Select(
+                isMeasured,
+                T.Max((_lastSlope - slope) / T.Select(isMeasured, moved, 1), 0),
+                _curvature
+            );
             distance = T.Select(_curvature > 0, T.Abs(slope) / T.Max(_curvature, 1e-200), 1);
         }
         _lastY = y;

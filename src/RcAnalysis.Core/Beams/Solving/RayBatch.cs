@@ -18,7 +18,12 @@ internal struct RayBatch<T, TDefinition>
     private T _utilization;
     private GeneralSolver<T, TDefinition> _solver;
 
-    public static void Solve(Truss<TDefinition> truss, bool useSqp, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
+    public static void Solve(
+        Truss<TDefinition> truss,
+        bool useSqp,
+        ReadOnlySpan<BeamActions> loads,
+        Span<BeamCapacity> results
+    )
     {
         // The stack is aligned to 16 bytes only, and a vector that straddles two cache lines costs double.
         Span<byte> scratch = stackalloc byte[Unsafe.SizeOf<RayBatch<T, TDefinition>>() + CacheLine];
@@ -26,10 +31,11 @@ internal struct RayBatch<T, TDefinition>
         ref RayBatch<T, TDefinition> batch = ref Unsafe.As<byte, RayBatch<T, TDefinition>>(ref scratch[padding]);
         Span<int> indexes = stackalloc int[T.Count];
         RoughCapacities rough = truss.Beam.RoughCapacities();
-        for (int next = 0; next < loads.Length;)
+        for (int next = 0; next < loads.Length; )
         {
             int count = batch.Gather(truss, loads, results, ref next, indexes);
-            if (count == 0) return;
+            if (count == 0)
+                return;
             batch.SolveLanes(truss, rough, useSqp);
             batch.Scatter(indexes[..count], results);
         }
@@ -46,35 +52,54 @@ internal struct RayBatch<T, TDefinition>
     }
 
     /// <summary>Fills the lanes with the next loads that are this truss's, and returns how many there are.</summary>
-    private int Gather(Truss truss, ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, ref int next, Span<int> indexes)
+    private int Gather(
+        Truss truss,
+        ReadOnlySpan<BeamActions> loads,
+        Span<BeamCapacity> results,
+        ref int next,
+        Span<int> indexes
+    )
     {
         int count = 0;
-        BentBeam beam = truss.Beam;
+        ref readonly BentBeam beam = ref truss.Beam;
         int index = next;
         for (; index < loads.Length && count < T.Count; index++)
         {
             ref readonly BeamActions load = ref loads[index];
-            if (!beam.Takes(load)) continue;
-            Ray<Scalar> ray = load.AsRay(beam.Hogging, beam.Beam.Height);
-            if (ray.Moment.Value + ray.Torsion.Value + ray.Shear.Value + Math.Abs(load.Axial) < Negligible)
+            if (!beam.Takes(load))
+                continue;
+            double moment = double.MaxNative(beam.Hogging ? -load.Moment : load.Moment, 0);
+            double torsion = Math.Abs(load.Torsion);
+            double shear = Math.Abs(load.Shear);
+            if (moment + torsion + shear + Math.Abs(load.Axial) < Negligible)
             {
                 results[index] = default;
                 continue;
             }
-            Set(count, ray);
+            if (beam.UnderAxialOrPeak)
+                Set(count, load.AsRay(beam.Hogging, beam.Beam.Height));
+            else
+                Set(count, moment, torsion, shear);
             indexes[count++] = index;
         }
         next = index;
-        for (int spare = count; spare < T.Count && count > 0; spare++) Set(spare, Lanes.Get(_loads, 0));
+        for (int spare = count; spare < T.Count && count > 0; spare++)
+            Set(spare, Lanes.Get(_loads, 0));
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(int lane, double moment, double torsion, double shear)
+    {
+        Lanes.At(ref _loads.Moment, lane) = moment;
+        Lanes.At(ref _loads.Torsion, lane) = torsion;
+        Lanes.At(ref _loads.Shear, lane) = shear;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Set(int lane, in Ray<Scalar> ray)
     {
-        Lanes.At(ref _loads.Moment, lane) = ray.Moment.Value;
-        Lanes.At(ref _loads.Torsion, lane) = ray.Torsion.Value;
-        Lanes.At(ref _loads.Shear, lane) = ray.Shear.Value;
+        Set(lane, ray.Moment.Value, ray.Torsion.Value, ray.Shear.Value);
         Lanes.At(ref _loads.Axial, lane) = ray.Axial.Value;
         Lanes.At(ref _loads.Peak, lane) = ray.Peak.Value;
     }
@@ -91,8 +116,10 @@ internal struct RayBatch<T, TDefinition>
         _loads.Constant = truss.Definition.ConstantOf(_loads, default(Silent));
         _loads.ScaleInto(ref _ray, 1 / size, truss.Beam.UnderAxialOrPeak);
         _solver.Given = size;
-        if (useSqp) _solver.SolveBySqp(truss, _ray);
-        else _solver.Solve(truss, _ray);
+        if (useSqp)
+            _solver.SolveBySqp(truss, _ray);
+        else
+            _solver.Solve(truss, _ray);
         _utilization = size / (_solver.Point.Factor * _solver.Tags.Correction);
     }
 

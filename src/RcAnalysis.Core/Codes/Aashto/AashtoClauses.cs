@@ -14,7 +14,8 @@ internal static class AashtoClauses
     /// right to 1e-15 and, unlike Math.Tan, runs in vector lanes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T CotTheta<T>(T εs) where T : unmanaged, ILanes<T>
+    public static T CotTheta<T>(T εs)
+        where T : unmanaged, ILanes<T>
     {
         T x = (εs - AashtoLrfd.GreatestStrain / 2) * (3500 * Math.PI / 180);
         T x2 = x * x;
@@ -24,7 +25,9 @@ internal static class AashtoClauses
     }
 }
 
-/// <summary>The clauses of the general procedure that depend on the load. Each notes its value in the working.</summary>
+/// <summary>
+/// The clauses of the general procedure that depend on the load. Each notes its value in the working.
+/// </summary>
 internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArticles articles)
     where T : unmanaged, ILanes<T>
     where TWorking : struct, IWorking
@@ -33,13 +36,15 @@ internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArti
 
     /// <summary>Torsion as a shear.</summary>
     [MethodImpl(Inline)]
-    public T Vt(T Tu, double ph, in Divisor Ao) => working.Note(0.45 * ph * Tu / Ao, "Vt", "0.9·ph·T/(2Ao)", Force, articles.Torsion);
+    public T Vt(T Tu, double ph, in Divisor Ao) =>
+        working.Note(0.45 * ph * Tu / Ao, "Vt", "0.9·ph·T/(2Ao)", Force, articles.Torsion);
 
     [MethodImpl(Inline)]
     public T Veq(T Vu, T Vt) => working.Note(T.Sqrt(Vu * Vu + Vt * Vt), "Veq", "√(V² + Vt²)", Force, articles.Torsion);
 
     [MethodImpl(Inline)]
-    public T VtInBox(T Tu, double d, in Divisor Ao) => working.Note(Tu * d / Ao, "Vt", "T·d/Ao", Force, articles.Torsion);
+    public T VtInBox(T Tu, double d, in Divisor Ao) =>
+        working.Note(Tu * d / Ao, "Vt", "T·d/Ao", Force, articles.Torsion);
 
     [MethodImpl(Inline)]
     public T VeqInBox(T Vu, T Vt) => working.Note(Vu + Vt, "Veq", "V + Vt", Force, articles.Torsion);
@@ -49,65 +54,121 @@ internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArti
 
     /// <summary>The other chord's strain counts too, as in CSA A23.3.</summary>
     [MethodImpl(Inline)]
-    public T εs(T bending, T Vu, T Vt, T Veq, in Divisor EsAs, in Divisor EsAsOther) => working.Note(
-        T.Min(T.Max((T.Max(bending, Vu) + Veq) / EsAs, T.Min(Veq - bending, Vt) / EsAsOther), AashtoLrfd.GreatestStrain),
-        "εs", "the larger of (max(M/dv, V) + Veq)/(Es·As) and min(Veq − M/dv, Vt)/(Es·A's), each with Aside/2, at most 0.006", Ratio, articles.Strain);
+    public T εs(T bending, T Vu, T Vt, T Veq, in Divisor EsAs, in Divisor EsAsOther) =>
+        working.Note(
+            T.Min(
+                T.Max((T.Max(bending, Vu) + Veq) / EsAs, T.Min(Veq - bending, Vt) / EsAsOther),
+                AashtoLrfd.GreatestStrain
+            ),
+            "εs",
+            "the larger of (max(M/dv, V) + Veq)/(Es·As) and min(Veq − M/dv, Vt)/(Es·A's), each with Aside/2, at most 0.006",
+            Ratio,
+            articles.Strain
+        );
 
     /// <summary>
-    /// With an axial force. The standard doubles εs at once when tension cracks the section, and our ramp reaches 2 there.
+    /// With an axial force. The standard doubles εs at once when tension cracks the section, and our ramp reaches 2
+    /// there.
     /// <paramref name="cracking"/> is that tension, 0.63·√f'c·Ac.
     /// </summary>
     [MethodImpl(Inline)]
-    public T εs(T force, T Vu, T Vt, T Veq, in Bending<T> bending, in Divisor EsAs, in Divisor EsAsOther, double cracking)
+    public T εs(
+        T force,
+        T Vu,
+        T Vt,
+        T Veq,
+        in Bending<T> bending,
+        in Divisor EsAs,
+        in Divisor EsAsOther,
+        double cracking
+    )
     {
         T stretched = (T.Max(force, Vu) + Veq - bending.N * 0.5) / EsAs;
         T other = (T.Min(Veq - bending.Relief, Vt) + bending.Pull) / EsAsOther;
-        T cracked = working.Note(T.Min(T.Max(bending.N * (-2 / cracking), 1), 2), "kε", "−2N/(0.63·√f'c·Ac), from 1 to 2", Ratio, articles.Strain);
+        T cracked = working.Note(
+            T.Min(T.Max(bending.N * (-2 / cracking), 1), 2),
+            "kε",
+            "−2N/(0.63·√f'c·Ac), from 1 to 2",
+            Ratio,
+            articles.Strain
+        );
         return working.Note(
             T.Min(T.Max(T.Max(stretched, other) * cracked, 0), AashtoLrfd.GreatestStrain),
-            "εs", "kε times the larger of (max(M/dv, V) + Veq − N/2)/(Es·As) and (min(Veq − C⁺, Vt) + C⁻)/(Es·A's)", Ratio, articles.Strain);
+            "εs",
+            "kε times the larger of (max(M/dv, V) + Veq − N/2)/(Es·As) and (min(Veq − C⁺, Vt) + C⁻)/(Es·A's)",
+            Ratio,
+            articles.Strain
+        );
     }
 
-    /// <summary>In the research formulation, the free variable carries εs down from 0.006 to its computed value.</summary>
+    /// <summary>
+    /// In the research formulation, the free variable carries εs down from 0.006 to its computed value.
+    /// </summary>
     [MethodImpl(Inline)]
-    public T Freeεs(T bending, T Veq, in Divisor EsAs, T free) => working.Note(
-        AashtoLrfd.GreatestStrain - free * T.Max(AashtoLrfd.GreatestStrain - (bending + Veq) / EsAs, 0),
-        "εs", "chosen, from (M/dv + Veq)/(Es·As) to 0.006", Ratio, articles.Strain);
+    public T Freeεs(T bending, T Veq, in Divisor EsAs, T free) =>
+        working.Note(
+            AashtoLrfd.GreatestStrain - free * T.Max(AashtoLrfd.GreatestStrain - (bending + Veq) / EsAs, 0),
+            "εs",
+            "chosen, from (M/dv + Veq)/(Es·As) to 0.006",
+            Ratio,
+            articles.Strain
+        );
 
     [MethodImpl(Inline)]
     public T Cotθ(T εs) => working.NoteAngle(AashtoClauses.CotTheta(εs), "29° + 3500·εs", articles.Strain);
 
     [MethodImpl(Inline)]
-    public T β(double K, T εs) => working.Note(K * 4.8 / (1 + 750 * εs), "β", "K·4.8/(1 + 750·εs)", Ratio, articles.Strain);
+    public T β(double K, T εs) =>
+        working.Note(K * 4.8 / (1 + 750 * εs), "β", "K·4.8/(1 + 750·εs)", Ratio, articles.Strain);
 
     [MethodImpl(Inline)]
-    public T Vc(T β, double rootFc, double bw, double dv) => working.Note(0.083 * rootFc * bw * dv * β, "Vc", "0.083·β·√f'c·bw·dv", Force, articles.Shear);
+    public T Vc(T β, double rootFc, double bw, double dv) =>
+        working.Note(0.083 * rootFc * bw * dv * β, "Vc", "0.083·β·√f'c·bw·dv", Force, articles.Shear);
 
     /// <summary>What torsion leaves of the stirrups. It takes the two outer legs.</summary>
     [MethodImpl(Inline)]
-    public T Vs(T supplied, T forTorsion, double n, double fyv, double dv, T V) => working.Note(
-        T.Max(T.Min((n * supplied - forTorsion - forTorsion) * (fyv * dv), V), 0),
-        "Vs", "clamp((n·cot θ·A₁/s − T/(φ·Ao·fyt))·fyv·dv, 0, V/φ)", Force, articles.Shear);
+    public T Vs(T supplied, T forTorsion, double n, double fyv, double dv, T V) =>
+        working.Note(
+            T.Max(T.Min((n * supplied - forTorsion - forTorsion) * (fyv * dv), V), 0),
+            "Vs",
+            "clamp((n·cot θ·A₁/s − T/(φ·Ao·fyt))·fyv·dv, 0, V/φ)",
+            Force,
+            articles.Shear
+        );
 
     [MethodImpl(Inline)]
     public T VsAsNeeded(T V, T Vc) => working.Note(T.Max(V - Vc, 0), "Vs", "max(V/φ − Vc, 0)", Force, articles.Shear);
 
     /// <summary>Torsion's pull on one chord.</summary>
     [MethodImpl(Inline)]
-    public T Ht(T cotθ, T Vt, in Divisor φ) => working.Note(cotθ * Vt / φ * 0.5, "Ht", "cot θ·0.45·ph·T/(2Ao·φ)", Force, articles.Chords);
+    public T Ht(T cotθ, T Vt, in Divisor φ) =>
+        working.Note(cotθ * Vt / φ * 0.5, "Ht", "cot θ·0.45·ph·T/(2Ao·φ)", Force, articles.Chords);
 
     [MethodImpl(Inline)]
     public T HtInBox(T cotθ, T Tu, double ph, in Divisor Ao, in Divisor φ) =>
-        working.Note(T.Max(cotθ, 1) * Tu / Ao / φ * (ph / 4), "Ht", "max(cot θ, 1)·ph·T/(4Ao·φ)", Force, articles.Chords);
+        working.Note(
+            T.Max(cotθ, 1) * Tu / Ao / φ * (ph / 4),
+            "Ht",
+            "max(cot θ, 1)·ph·T/(4Ao·φ)",
+            Force,
+            articles.Chords
+        );
 
     [MethodImpl(Inline)]
-    public T HInBox(T Ht, T cotθ, T V, T Vs) => working.Note(Ht + cotθ * (V - Vs * 0.5), "H", "Ht + cot θ·(V/φ − Vs/2)", Force, articles.Chords);
+    public T HInBox(T Ht, T cotθ, T V, T Vs) =>
+        working.Note(Ht + cotθ * (V - Vs * 0.5), "H", "Ht + cot θ·(V/φ − Vs/2)", Force, articles.Chords);
 
     /// <summary>The truss's pull on one chord.</summary>
     [MethodImpl(Inline)]
     public T H(T Ht, T cotθ, T V, T Vs)
     {
         T fromShear = cotθ * (V - Vs * 0.5);
-        return working.Note(T.Sqrt(Ht * Ht + fromShear * fromShear), "H", "√(Ht² + cot² θ·(V/φ − Vs/2)²)", Force, articles.Chords);
+        return working.Note(
+            T.Sqrt(Ht * Ht + fromShear * fromShear),
+            "H",
+            "√(Ht² + cot² θ·(V/φ − Vs/2)²)",
+            Force,
+            articles.Chords
+        );
     }
 }

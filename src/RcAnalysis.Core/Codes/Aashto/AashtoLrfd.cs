@@ -14,9 +14,11 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     /// <summary>5.7.2.1.</summary>
     public const double εcu = 0.003;
 
-    public static Standard Edition2014 { get; } = new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd(isOf2014: true) };
+    public static Standard Edition2014 { get; } =
+        new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd(isOf2014: true) };
 
-    public static Standard Edition2020 { get; } = new(DesignCode.Aashto2020, "AASHTO", "AASHTO LRFD 2020") { Beams = new AashtoLrfd(isOf2014: false) };
+    public static Standard Edition2020 { get; } =
+        new(DesignCode.Aashto2020, "AASHTO", "AASHTO LRFD 2020") { Beams = new AashtoLrfd(isOf2014: false) };
 
     public AashtoArticles Articles { get; } = isOf2014 ? AashtoArticles.Of2014 : AashtoArticles.Of2020;
 
@@ -43,8 +45,8 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     }
 
     /// <summary>
-    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one it
-    /// overrates small, heavily reinforced beams.
+    /// The stress that crushes the struts in torsion, by ACI 318's 22.7.7.1. AASHTO has no such limit, and without one
+    /// it overrates small, heavily reinforced beams.
     /// </summary>
     public static double τmax(double fc) => Math.Min(0.25 * fc, 0.83 * Math.Sqrt(fc));
 
@@ -63,11 +65,14 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     /// <summary>5.5.4.2.1: the factor in shear and torsion.</summary>
     public static double φ(DesignRules rules) => rules.IsNominal ? 1 : 0.9;
 
-    /// <summary>5.8.2.1: the area inside the shear flow's path. Since 2017, and in any box, it is that of a tube of wall A/u.</summary>
+    /// <summary>
+    /// 5.8.2.1: the area inside the shear flow's path. Since 2017, and in any box, it is that of a tube of wall A/u.
+    /// </summary>
     public double Ao(BentBeam bent)
     {
         Beam beam = bent.Beam;
-        if (isOf2014 && beam.Hollow is null) return 0.85 * beam.StirrupCore;
+        if (isOf2014 && beam.Hollow is null)
+            return 0.85 * beam.StirrupCore;
         return Tube.Of(bent, beam.AreaOverPerimeter, 2 * beam.Stirrups.AxisDistance).Area;
     }
 

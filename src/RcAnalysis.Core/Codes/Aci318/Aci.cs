@@ -3,8 +3,8 @@ using RcAnalysis.Core.Beams;
 namespace RcAnalysis.Core.Codes.Aci318;
 
 /// <summary>
-/// ACI 318-19 in one of its two printings, whose constants differ by up to 2.4 %. Every function takes and gives N and mm.
-/// It covers beams only.
+/// ACI 318-19 in one of its two printings, whose constants differ by up to 2.4 %. Every function takes and gives N and
+/// mm. It covers beams only.
 /// </summary>
 internal sealed class Aci(bool isMetric) : IBeamCode
 {
@@ -16,9 +16,11 @@ internal sealed class Aci(bool isMetric) : IBeamCode
 
     private const double Psi = 4.4482216152605 / (25.4 * 25.4);
 
-    public static Standard Edition2019 { get; } = new(DesignCode.Aci2019, "ACI 318", "ACI 318-19") { Beams = new Aci(isMetric: false) };
+    public static Standard Edition2019 { get; } =
+        new(DesignCode.Aci2019, "ACI 318", "ACI 318-19") { Beams = new Aci(isMetric: false) };
 
-    public static Standard MetricEdition2019 { get; } = new(DesignCode.AciMetric2019, "ACI 318", "ACI 318M-19") { Beams = new Aci(isMetric: true) };
+    public static Standard MetricEdition2019 { get; } =
+        new(DesignCode.AciMetric2019, "ACI 318", "ACI 318M-19") { Beams = new Aci(isMetric: true) };
 
     public double GreatestFck => 105;
 
@@ -35,7 +37,8 @@ internal sealed class Aci(bool isMetric) : IBeamCode
     public static StrainFactor φf(double εy) => new(0.65, 0.9, εy, εy + 0.003, "21.2.2");
 
     /// <summary>A constant times √f'c, with the constant as each printing has it.</summary>
-    public double Root(double inPsi, double inMpa, double fc) => isMetric ? inMpa * Math.Sqrt(fc) : inPsi * Math.Sqrt(fc * Psi);
+    public double Root(double inPsi, double inMpa, double fc) =>
+        isMetric ? inMpa * Math.Sqrt(fc) : inPsi * Math.Sqrt(fc * Psi);
 
     /// <summary>22.5.3.1: the strength at which √f'c reaches its cap.</summary>
     public double Capped(double fc) => Math.Min(fc, isMetric ? 8.3 * 8.3 : 10_000 * Psi);
@@ -43,7 +46,8 @@ internal sealed class Aci(bool isMetric) : IBeamCode
     /// <summary>22.2.2.4.3: the block's depth, over c.</summary>
     public double β1(double fc)
     {
-        if (isMetric) return fc >= 55 ? 0.65 : Math.Min(0.85 - 0.05 * (fc - 28) / 7, 0.85);
+        if (isMetric)
+            return fc >= 55 ? 0.65 : Math.Min(0.85 - 0.05 * (fc - 28) / 7, 0.85);
         return Math.Clamp(0.85 - 0.05 * (fc / Psi - 4000) / 1000, 0.65, 0.85);
     }
 
@@ -51,16 +55,20 @@ internal sealed class Aci(bool isMetric) : IBeamCode
     public double λs(double d) => Math.Min(Math.Sqrt(2 / (1 + (isMetric ? 0.004 * d : d / 254))), 1);
 
     /// <summary>9.6.3.4: the least stirrup area, over bw·s.</summary>
-    public double MinimumStirrupRatio(double fc, double fyt) => Math.Max(Root(0.75, 0.062, fc), isMetric ? 0.35 : 50 * Psi) / fyt;
+    public double MinimumStirrupRatio(double fc, double fyt) =>
+        Math.Max(Root(0.75, 0.062, fc), isMetric ? 0.35 : 50 * Psi) / fyt;
 
     /// <summary>Table 22.5.5.1 (a) and (b): the concrete's shear stress with the least stirrups, without N.</summary>
-    public double VcWithStirrups(double fc, double ρw) => Math.Max(Root(2, 0.17, fc), Root(8, 0.66, fc) * Math.Cbrt(ρw));
+    public double VcWithStirrups(double fc, double ρw) =>
+        Math.Max(Root(2, 0.17, fc), Root(8, 0.66, fc) * Math.Cbrt(ρw));
 
     /// <summary>Table 22.5.5.1 (c): with fewer.</summary>
-    public double VcWithoutStirrups(double fc, double ρw, double d) => Root(8, 0.66, Capped(fc)) * λs(d) * Math.Cbrt(ρw);
+    public double VcWithoutStirrups(double fc, double ρw, double d) =>
+        Root(8, 0.66, Capped(fc)) * λs(d) * Math.Cbrt(ρw);
 
     /// <summary>9.6.1.2: a beam's least steel, over bw·d.</summary>
-    public double MinimumSteelRatio(double fc, double fy) => Math.Max(Root(3, 0.25, fc), isMetric ? 1.4 : 200 * Psi) / fy;
+    public double MinimumSteelRatio(double fc, double fy) =>
+        Math.Max(Root(3, 0.25, fc), isMetric ? 1.4 : 200 * Psi) / fy;
 
     /// <summary>22.7.4.1.</summary>
     public double TorsionThreshold(Beam beam, DesignRules rules, double axial)

@@ -9,11 +9,17 @@ internal readonly struct AciBeamDetailing(Aci aci, BentBeam bent, double fyt)
 
     public void CheckSection(List<RuleBreach> found)
     {
-        found.AtLeast(DetailingRule.MinimumStirrups, "9.6.3.4", Beam.StirrupRatio, aci.MinimumStirrupRatio(Beam.Fck, fyt));
+        found.AtLeast(
+            DetailingRule.MinimumStirrups,
+            "9.6.3.4",
+            Beam.StirrupRatio,
+            aci.MinimumStirrupRatio(Beam.Fck, fyt)
+        );
         BeamDetailing.CheckFit(Beam, "25.2.1", Math.Max(25, 4 * Beam.Aggregate / 3), 1, found);
 
         // The spacing is ours: the standard ties it to crack control.
-        if (Beam.Height > 900) found.AtMost(DetailingRule.SkinBarSpacing, "9.7.2.3", BeamDetailing.SideSpacing(Beam), 250);
+        if (Beam.Height > 900)
+            found.AtMost(DetailingRule.SkinBarSpacing, "9.7.2.3", BeamDetailing.SideSpacing(Beam), 250);
     }
 
     /// <summary><paramref name="vs"/> is the shear stress that is left to the stirrups.</summary>
@@ -29,8 +35,14 @@ internal readonly struct AciBeamDetailing(Aci aci, BentBeam bent, double fyt)
     public void CheckBars(double axial, double εt, List<RuleBreach> found)
     {
         double fy = bent.Stretched.Fyk;
-        found.AtLeast(bent.LeastSteelRule, "9.6.1.2", bent.Stretched.Area, aci.MinimumSteelRatio(Beam.Fck, fy) * Beam.WebWidth * bent.Depth);
-        if (axial < 0.1 * Beam.Fck * bent.Outline.Area) found.AtLeast(DetailingRule.MinimumSteelStrain, "9.3.3.1", εt, fy / Beam.SteelModulus + 0.003);
+        found.AtLeast(
+            bent.LeastSteelRule,
+            "9.6.1.2",
+            bent.Stretched.Area,
+            aci.MinimumSteelRatio(Beam.Fck, fy) * Beam.WebWidth * bent.Depth
+        );
+        if (axial < 0.1 * Beam.Fck * bent.Outline.Area)
+            found.AtLeast(DetailingRule.MinimumSteelStrain, "9.3.3.1", εt, fy / Beam.SteelModulus + 0.003);
     }
 
     /// <summary><paramref name="legFlow"/> is the force for each length that torsion asks of a leg, At·fyt/s.</summary>
@@ -43,6 +55,11 @@ internal readonly struct AciBeamDetailing(Aci aci, BentBeam bent, double fyt)
 
         double spare = Math.Max(Beam.LongitudinalArea - steelForBending, 0);
         double credit = Math.Max(legFlow, 0.175 * Beam.WebWidth) * ph / fy;
-        found.AtLeast(DetailingRule.MinimumTorsionBars, "9.6.4.3", spare + credit, aci.Root(5, 0.42, Beam.Fck) * Beam.Width * Beam.Height / fy);
+        found.AtLeast(
+            DetailingRule.MinimumTorsionBars,
+            "9.6.4.3",
+            spare + credit,
+            aci.Root(5, 0.42, Beam.Fck) * Beam.Width * Beam.Height / fy
+        );
     }
 }

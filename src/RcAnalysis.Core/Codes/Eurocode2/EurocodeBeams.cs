@@ -22,17 +22,29 @@ internal sealed class EurocodeBeams : IBeamCode
     public static double ν(double fck) => 0.6 * (1 - fck / 250);
 
     /// <summary>6.3.2(1): the effective wall.</summary>
-    public static double Tef(Beam beam) => Math.Min(Math.Max(beam.AreaOverPerimeter, 2 * beam.Corner), Math.Min(beam.Width, beam.Height) / 2);
+    public static double Tef(Beam beam) =>
+        Math.Min(Math.Max(beam.AreaOverPerimeter, 2 * beam.Corner), Math.Min(beam.Width, beam.Height) / 2);
 
     public static void CheckSection(BentBeam bent, List<RuleBreach> found)
     {
         Beam beam = bent.Beam;
-        found.AtLeast(DetailingRule.MinimumStirrups, "9.2.2(5)", beam.StirrupRatio, 0.08 * Math.Sqrt(beam.Fck) / beam.Stirrups.Fyk);
-        found.AtMost(DetailingRule.MaximumChordSteel, "9.2.1.1(3)", Math.Max(beam.Bottom.Area, beam.Top.Area), 0.04 * bent.Outline.Area);
+        found.AtLeast(
+            DetailingRule.MinimumStirrups,
+            "9.2.2(5)",
+            beam.StirrupRatio,
+            0.08 * Math.Sqrt(beam.Fck) / beam.Stirrups.Fyk
+        );
+        found.AtMost(
+            DetailingRule.MaximumChordSteel,
+            "9.2.1.1(3)",
+            Math.Max(beam.Bottom.Area, beam.Top.Area),
+            0.04 * bent.Outline.Area
+        );
         BeamDetailing.CheckFit(beam, "8.2(2)", Math.Max(20, beam.Aggregate + 5), 1, found);
 
         // The spacing is ours: the standard ties it to crack control.
-        if (beam.Height >= 1000) found.AtMost(DetailingRule.SkinBarSpacing, "7.3.3(3)", BeamDetailing.SideSpacing(beam), 300);
+        if (beam.Height >= 1000)
+            found.AtMost(DetailingRule.SkinBarSpacing, "7.3.3(3)", BeamDetailing.SideSpacing(beam), 300);
     }
 
     public static void CheckLoad(BentBeam bent, DesignRules rules, BeamActions load, List<RuleBreach> found)
@@ -41,10 +53,21 @@ internal sealed class EurocodeBeams : IBeamCode
         double d = bent.Depth;
         found.AtMost(DetailingRule.StirrupSpacing, "9.2.2(6)", beam.Stirrups.Spacing, 0.75 * d);
         BeamDetailing.CheckLegs(beam, "9.2.2(8)", Math.Min(0.75 * d, 600), found);
-        found.AtLeast(bent.LeastSteelRule, "9.2.1.1(1)", bent.Stretched.Area, Eurocode.AsMin(beam.Fck, bent.Stretched.Fyk, beam.WebWidth, d));
-        if (!BeamDetailing.IsTwisted(beam, rules, load)) return;
+        found.AtLeast(
+            bent.LeastSteelRule,
+            "9.2.1.1(1)",
+            bent.Stretched.Area,
+            Eurocode.AsMin(beam.Fck, bent.Stretched.Fyk, beam.WebWidth, d)
+        );
+        if (!BeamDetailing.IsTwisted(beam, rules, load))
+            return;
         double u = 2 * (beam.Width + beam.Height);
-        found.AtMost(DetailingRule.StirrupSpacingInTorsion, "9.2.3(3)", beam.Stirrups.Spacing, Math.Min(u / 8, Math.Min(beam.Width, beam.Height)));
+        found.AtMost(
+            DetailingRule.StirrupSpacingInTorsion,
+            "9.2.3(3)",
+            beam.Stirrups.Spacing,
+            Math.Min(u / 8, Math.Min(beam.Width, beam.Height))
+        );
         BeamDetailing.CheckPerimeter(beam, "9.2.3(4)", 350, found);
     }
 

@@ -6,7 +6,9 @@ using static RcAnalysis.Core.Beams.Measure;
 
 namespace RcAnalysis.Core.Codes.Eurocode2;
 
-/// <summary>Eurocode 2's constraints on a beam with stirrups (6.2.3, 6.3.2), with αcw = 1. The free variable x sets cot θ.</summary>
+/// <summary>
+/// Eurocode 2's constraints on a beam with stirrups (6.2.3, 6.3.2), with αcw = 1. The free variable x sets cot θ.
+/// </summary>
 internal readonly struct EurocodeTruss : ITrussDefinition
 {
     private const int ThinnestWall = Branch.Own;
@@ -15,8 +17,17 @@ internal readonly struct EurocodeTruss : ITrussDefinition
     private readonly DesignRules _rules;
     private readonly Chords _chords;
     private readonly FreeRange _cotθ;
-    private readonly double tef, uk, νfcd, _stirrupFlow;
-    private readonly Divisor z, Ak, tw, tmin, nT, _webArea, _legsLever;
+    private readonly double tef,
+        uk,
+        νfcd,
+        _stirrupFlow;
+    private readonly Divisor z,
+        Ak,
+        tw,
+        tmin,
+        nT,
+        _webArea,
+        _legsLever;
 
     public EurocodeTruss(BentBeam bent, DesignRules rules, TrussOptions options, Recorder w)
     {
@@ -31,11 +42,19 @@ internal readonly struct EurocodeTruss : ITrussDefinition
         double fyd = w.Note(bent.Stretched.Fyk / rules.GammaS, "fyd", "fyk/γs", Stress, "3.2.7");
         double fywd = w.Note(stirrups.Fyk / rules.GammaS, "fywd", "fywk/γs", Stress, "6.2.3");
         νfcd = fcd * w.Note(EurocodeBeams.ν(fck), "ν", "0.6·(1 − fck/250)", Ratio, "6.2.2(6)");
-        _stirrupFlow = fywd * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        _stirrupFlow =
+            fywd
+            * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
         _webArea = beam.WebWidth * 0.9 * d;
         _legsLever = stirrups.Legs * 0.9 * d;
 
-        tef = w.Note(EurocodeBeams.Tef(beam), "he", "tef = A/u, at least 2c₁ and at most half of the least side", Length, "6.3.2(1)");
+        tef = w.Note(
+            EurocodeBeams.Tef(beam),
+            "he",
+            "tef = A/u, at least 2c₁ and at most half of the least side",
+            Length,
+            "6.3.2(1)"
+        );
         Tube tube = Tube.Of(bent, tef, 2 * beam.Corner).Noted(w, "6.3.2(1)");
         Ak = tube.Area;
         uk = tube.Perimeter;
@@ -43,7 +62,11 @@ internal readonly struct EurocodeTruss : ITrussDefinition
         tmin = tube.Thinnest;
         nT = w.Note(beam.TorsionLegs, "nT", "the legs in one wall", Ratio, "");
 
-        BlockRule block = new(w.Note(EurocodeBeams.η(fck) * fcd, "f₁", "η·fcd", Stress, "3.1.7(3)"), EurocodeBeams.λ(fck), ConcreteStrains.Ultimate(fck));
+        BlockRule block = new(
+            w.Note(EurocodeBeams.η(fck) * fcd, "f₁", "η·fcd", Stress, "3.1.7(3)"),
+            EurocodeBeams.λ(fck),
+            ConcreteStrains.Ultimate(fck)
+        );
         ChordStresses fy = new(fyd, bent.Other.Fyk / rules.GammaS, beam.Side.GetValueOrDefault().Fyk / rules.GammaS);
         double depthAtYield = d * block.UltimateStrain / (block.UltimateStrain + fyd / beam.SteelModulus);
         _chords = new(bent, block, fy, options.CountCompressedBars, depthAtYield, null, "6.1", w);
@@ -98,22 +121,25 @@ internal readonly struct EurocodeTruss : ITrussDefinition
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Part PartOf(int branch) => Branch.PartOf(branch, own: Part.Strut);
 
-    public BranchText Describe(int branch) => branch switch
-    {
-        Branch.Strut or ThinnestWall => new("6.3.2(4)", "max(V/(bw·0.9d) + q/tw, q/tmin)", "fc", Stress),
-        Branch.Stirrups => new("6.2.3(3), 6.3.2(2)", "V/(n·0.9d) + q/nT", "fywd·cot θ·A₁/s", ForcePerLength),
-        Branch.CompressedChord => new("6.1", _beam.UnderAxialOrPeak ? "Ms" : "M", "Mmax", Moment),
-        _ => _chords.Describe(branch, "6.2.3(7), 6.3.2(3)", "fyd", "M/z", "M/z"),
-    };
+    public BranchText Describe(int branch) =>
+        branch switch
+        {
+            Branch.Strut or ThinnestWall => new("6.3.2(4)", "max(V/(bw·0.9d) + q/tw, q/tmin)", "fc", Stress),
+            Branch.Stirrups => new("6.2.3(3), 6.3.2(2)", "V/(n·0.9d) + q/nT", "fywd·cot θ·A₁/s", ForcePerLength),
+            Branch.CompressedChord => new("6.1", _beam.UnderAxialOrPeak ? "Ms" : "M", "Mmax", Moment),
+            _ => _chords.Describe(branch, "6.2.3(7), 6.3.2(3)", "fyd", "M/z", "M/z"),
+        };
 
     /// <summary>z changes with N.</summary>
     public bool CanRecover(int branch) => _beam.UnderAxialOrPeak && Branch.IsChord(branch);
 
-    public T MayRecover<T>(in Ray<T> load, in TrussState<T> state) where T : unmanaged, ILanes<T> => _beam.UnderAxialOrPeak ? !default(T) : default;
+    public T MayRecover<T>(in Ray<T> load, in TrussState<T> state)
+        where T : unmanaged, ILanes<T> => _beam.UnderAxialOrPeak ? !default(T) : default;
 
     public bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) => false;
 
     public void FindSectionBreaches(List<RuleBreach> found) => EurocodeBeams.CheckSection(_beam, found);
 
-    public void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) => EurocodeBeams.CheckLoad(_beam, _rules, load, found);
+    public void FindLoadBreaches(BeamActions load, double cotTheta, List<RuleBreach> found) =>
+        EurocodeBeams.CheckLoad(_beam, _rules, load, found);
 }

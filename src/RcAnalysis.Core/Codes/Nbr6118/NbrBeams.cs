@@ -10,14 +10,24 @@ internal sealed class NbrBeams(Nbr nbr) : IBeamCode
     public double SteelModulus => Nbr.Es;
 
     /// <summary>17.4.2.3 and 17.5.1.1.</summary>
-    public TrussChoices Choices { get; } = new() { StrutAngleDeg = (30, 45), WallThickness = true, ShearModel = true, Research = true };
+    public TrussChoices Choices { get; } =
+        new()
+        {
+            StrutAngleDeg = (30, 45),
+            WallThickness = true,
+            ShearModel = true,
+            Research = true,
+        };
 
-    /// <summary>17.5.1.4.1: the range of the equivalent hollow section's wall thickness he. A box has only its top.</summary>
+    /// <summary>
+    /// 17.5.1.4.1: the range of the equivalent hollow section's wall thickness he. A box has only its top.
+    /// </summary>
     public static FreeRange WallRange(Beam beam)
     {
         double areaOverPerimeter = beam.AreaOverPerimeter;
         double c1 = beam.Corner;
-        if (areaOverPerimeter >= 2 * c1) return new(beam.Hollow is null ? 2 * c1 : areaOverPerimeter, areaOverPerimeter);
+        if (areaOverPerimeter >= 2 * c1)
+            return new(beam.Hollow is null ? 2 * c1 : areaOverPerimeter, areaOverPerimeter);
         return FreeRange.Fixed(Math.Min(areaOverPerimeter, Math.Min(beam.Width, beam.Height) - 2 * c1));
     }
 

@@ -31,11 +31,14 @@ export const codesFor = (analysis) => codes.filter((code) => code[analysis]).map
 export const codeName = (id) => codeOf(id)?.name.replace("Eurocode", t("Eurocode"));
 
 /**
- * The code to draw beside a beam's own, until the user chooses: the newest of another family, with the same formulation.
+ * The code to draw beside a beam's own, until the user chooses: the newest of another family, with the same
+ * formulation.
  * @type {(id: string, isResearch: boolean) => string | undefined}
  */
 export const otherBeamCode = (id, isResearch) =>
-  codesFor("beams").find((other) => codeOf(other)?.family !== codeOf(id)?.family && (!isResearch || takes(other, "options.formulation")));
+  codesFor("beams").find(
+    (other) => codeOf(other)?.family !== codeOf(id)?.family && (!isResearch || takes(other, "options.formulation")),
+  );
 
 /** @type {(id: string, field: string) => boolean} */
 export const takes = (id, field) => codeOf(id)?.fields.includes(field) ?? false;

@@ -2,7 +2,15 @@ import { codeName } from "./codes.js";
 import { h, note } from "./dom.js";
 import { number, t } from "./language.js";
 
-export const colours = { navy: "#14284b", cyan: "#12b5d0", green: "#2e9e4f", orange: "#e8890c", red: "#d3302f", grey: "#8792a3", purple: "#8a3ffc" };
+export const colours = {
+  navy: "#14284b",
+  cyan: "#12b5d0",
+  green: "#2e9e4f",
+  orange: "#e8890c",
+  red: "#d3302f",
+  grey: "#8792a3",
+  purple: "#8a3ffc",
+};
 
 export const constraints = [
   { id: "CONSTRAINT_STRUT", key: "strut", colour: colours.navy },
@@ -76,7 +84,9 @@ const names = {
   DETAILING_RULE_UNCHECKED_WALL: t("A slender wall is NOT CHECKED on its own"),
   DETAILING_RULE_FAILS_BEFORE_CREEP: t("FAILS without creep"),
   DETAILING_RULE_UNFACTORED_LAW: t("A law without a safety factor"),
-  REMARK_TORSION_CRUSHING_LIMIT: t("The struts are held to ACI 318's crushing limit in torsion, which this code lacks."),
+  REMARK_TORSION_CRUSHING_LIMIT: t(
+    "The struts are held to ACI 318's crushing limit in torsion, which this code lacks.",
+  ),
   REMARK_HOGGING_NEGLECTED: t("The hogging moment is rounding noise, and counts as 0."),
   DETAILING_RULE_CHORD_BAR_SPACING: t("A chord's bars too far apart for torsion"),
   DETAILING_RULE_STIRRUP_SPACING_IN_TORSION: t("Stirrups too far apart for torsion"),
@@ -116,7 +126,8 @@ export function tag(id) {
 }
 
 /**
- * How the amounts of the rules are shown, by a part of their names: the unit, the decimals and a factor. Any other is in mm.
+ * How the amounts of the rules are shown, by a part of their names: the unit, the decimals and a factor. Any other is
+ * in mm.
  * @type {[RegExp, string, number, number?][]}
  */
 const measures = [
@@ -131,13 +142,30 @@ const measures = [
 ];
 
 /** @type {(findings: Json[]) => Child} */
-export const findingsList = (findings) => findings.length > 0 && h("ul", { class: "findings" }, findings.map((finding) => {
-  const [, unit, decimals, factor = 1] = measures.find(([rules]) => rules.test(finding.rule)) ?? [null, " mm", 0];
+export const findingsList = (findings) =>
+  findings.length > 0 &&
+  h(
+    "ul",
+    { class: "findings" },
+    findings.map((finding) => {
+      const [, unit, decimals, factor = 1] = measures.find(([rules]) => rules.test(finding.rule)) ?? [null, " mm", 0];
 
-  /** @type {(value: number) => string} */
-  const amount = (value) => number(factor * value, decimals) + unit;
-  return h("li", { title: finding.message }, t("{0} ({1}): {2} against a limit of {3}", nameOf(finding.rule), finding.clause, amount(finding.value), amount(finding.limit)));
-}));
+      /** @type {(value: number) => string} */
+      const amount = (value) => number(factor * value, decimals) + unit;
+      return h(
+        "li",
+        { title: finding.message },
+        t(
+          "{0} ({1}): {2} against a limit of {3}",
+          nameOf(finding.rule),
+          finding.clause,
+          amount(finding.value),
+          amount(finding.limit),
+        ),
+      );
+    }),
+  );
 
 /** @type {(reply: Json) => Child} */
-export const notChecked = (reply) => reply.notChecked && note(t("Not checked: {0}.", reply.notChecked.map(nameOf).join("; ")));
+export const notChecked = (reply) =>
+  reply.notChecked && note(t("Not checked: {0}.", reply.notChecked.map(nameOf).join("; ")));

@@ -46,7 +46,8 @@ export const portuguese = {
   "Bottom slab, mm": "Laje inferior, mm",
   "Bottom width": "Largura inferior",
   "Box": "Caixão",
-  "CSV or xlsx, with a header. You can also paste or drop it here.": "CSV ou xlsx, com cabeçalho. Também é possível colar ou arrastar.",
+  "CSV or xlsx, with a header. You can also paste or drop it here.":
+    "CSV ou xlsx, com cabeçalho. Também é possível colar ou arrastar.",
   "Cancel": "Cancelar",
   "Cancelled": "Cancelada",
   "Cantilever": "Em balanço",
@@ -77,7 +78,8 @@ export const portuguese = {
   "Cover, mm": "Cobrimento, mm",
   "Cracking": "Fissuração",
   "Created": "Criada em",
-  "Creep is needed at this slenderness, and is NOT CHECKED": "A fluência é necessária nesta esbeltez e NÃO É VERIFICADA",
+  "Creep is needed at this slenderness, and is NOT CHECKED":
+    "A fluência é necessária nesta esbeltez e NÃO É VERIFICADA",
   "Creep φ": "Fluência φ",
   "Curvature, 1/m": "Curvatura, 1/m",
   "Decided by": "Determinada por",
@@ -90,8 +92,10 @@ export const portuguese = {
   "Diameter, mm": "Diâmetro, mm",
   "Draw hogging too": "Desenhar também o momento negativo",
   "Ductility": "Ductilidade",
-  "Each load is checked with its own N and Mp, so its verdict may differ from its place on the surface.": "Cada esforço é verificado com seu próprio N e Mp, e o resultado pode diferir de sua posição na superfície.",
-  "Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's.": "Cada ensaio aparece como fração das capacidades nominais da sua própria viga, na escala desta.",
+  "Each load is checked with its own N and Mp, so its verdict may differ from its place on the surface.":
+    "Cada esforço é verificado com seu próprio N e Mp, e o resultado pode diferir de sua posição na superfície.",
+  "Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's.":
+    "Cada ensaio aparece como fração das capacidades nominais da sua própria viga, na escala desta.",
   "Eurocode": "Eurocódigo",
   "Every field, as JSON": "Todos os campos, em JSON",
   "Examples": "Exemplos",
@@ -115,7 +119,8 @@ export const portuguese = {
   "From": "De",
   "Full compression": "Compressão total",
   "Gain": "Ganho",
-  "Gain: the % that capacity rises for each % that this limit alone is relaxed.": "Ganho: quantos % a capacidade sobe para cada % de folga só neste limite.",
+  "Gain: the % that capacity rises for each % that this limit alone is relaxed.":
+    "Ganho: quantos % a capacidade sobe para cada % de folga só neste limite.",
   "General method": "Método geral",
   "Governed by": "Governado por",
   "Greatest stress in a region": "Maior tensão em uma região",
@@ -134,7 +139,8 @@ export const portuguese = {
   "List values": "Listar valores",
   "Load and deflection": "Carga e deslocamento",
   "Load": "Caso",
-  "Loads are design values, and compression is positive. Results need a qualified engineer's review.": "Os esforços são de cálculo, e a compressão é positiva. Os resultados exigem a revisão de um engenheiro habilitado.",
+  "Loads are design values, and compression is positive. Results need a qualified engineer's review.":
+    "Os esforços são de cálculo, e a compressão é positiva. Os resultados exigem a revisão de um engenheiro habilitado.",
   "Loads at another N": "Casos com outro N",
   "Loads": "Esforços",
   "Loss of stability": "Instabilidade",
@@ -147,7 +153,8 @@ export const portuguese = {
   "Moments, with the first-order ones dashed": "Momentos, com os de primeira ordem tracejados",
   "More options": "Mais opções",
   "N and M, in this load's direction": "N e M, na direção deste caso",
-  "N reaches 0.25·fck·Ac, beyond which the member is a column.": "N atinge 0,25·fck·Ac, acima do qual a peça é um pilar.",
+  "N reaches 0.25·fck·Ac, beyond which the member is a column.":
+    "N atinge 0,25·fck·Ac, acima do qual a peça é um pilar.",
   "N, with any factors": "N, com os coeficientes adicionais",
   "N-Mx-My surface": "Superfície N-Mx-My",
   "Name": "Nome",
@@ -156,7 +163,8 @@ export const portuguese = {
   "Neutral axis: depth, angle": "Linha neutra: profundidade, ângulo",
   "No amount is enough": "Nenhuma quantidade basta",
   "No answer from the service.": "O serviço não respondeu.",
-  "No plane within the strain limits carries this load.": "Nenhum plano dentro dos limites de deformação equilibra este caso.",
+  "No plane within the strain limits carries this load.":
+    "Nenhum plano dentro dos limites de deformação equilibra este caso.",
   "No result: correct the input marked in red.": "Sem resultado: corrija o dado marcado em vermelho.",
   "Nominal curvature (EC2)": "Curvatura nominal (EC2)",
   "Nominal": "Nominal",
@@ -194,7 +202,8 @@ export const portuguese = {
   "Section checks": "Verificações de seção",
   "Section": "Seção",
   "Sections": "Seções",
-  "Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.": "Sombreado: comprimido. Tracejado: linha neutra. Tensões nas barras em MPa.",
+  "Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.":
+    "Sombreado: comprimido. Tracejado: linha neutra. Tensões nas barras em MPa.",
   "Shape": "Forma",
   "Shear is not negligible, and is NOT CHECKED": "A força cortante não é desprezível e NÃO É VERIFICADA",
   "Shear model": "Modelo",
@@ -232,14 +241,18 @@ export const portuguese = {
   "Sweeps": "Varreduras",
   "Tangent": "Tangente",
   "The cheapest cases are drawn. Click one to open it.": "Aparecem os casos mais baratos. Clique em um para abri-lo.",
-  "The hogging moment is rounding noise, and counts as 0.": "O momento negativo é ruído de arredondamento e conta como 0.",
+  "The hogging moment is rounding noise, and counts as 0.":
+    "O momento negativo é ruído de arredondamento e conta como 0.",
   "The load already includes γn": "Os esforços já incluem γn",
   "The prestress alone FAILS the section": "A protensão sozinha ROMPE a seção",
-  "The section changes at {0} mm. The upper ones are in the JSON below.": "A seção muda em {0} mm. As de cima estão no JSON abaixo.",
+  "The section changes at {0} mm. The upper ones are in the JSON below.":
+    "A seção muda em {0} mm. As de cima estão no JSON abaixo.",
   "The section does not carry this axial force.": "A seção não resiste a esta força normal.",
-  "The struts are held to ACI 318's crushing limit in torsion, which this code lacks.": "As bielas seguem o limite de esmagamento à torção do ACI 318, que esta norma não tem.",
+  "The struts are held to ACI 318's crushing limit in torsion, which this code lacks.":
+    "As bielas seguem o limite de esmagamento à torção do ACI 318, que esta norma não tem.",
   "The table was not used.": "A tabela não foi usada.",
-  "The torsion is below the code's threshold, and is neglected.": "A torção está abaixo do limiar da norma, e é desprezada.",
+  "The torsion is below the code's threshold, and is neglected.":
+    "A torção está abaixo do limiar da norma, e é desprezada.",
   "Their utilization": "Aproveitamento com eles",
   "Thickness, mm": "Espessura, mm",
   "To axis, mm": "Ao eixo, mm",

@@ -16,10 +16,18 @@ export async function laboratoryTests(code, formulation, signal) {
   for (const path of (await examples).filter((name) => name.includes("/laboratory/"))) {
     const { section, loads } = (await example(path)).beamCheck;
     const beam = { section, rules: { code, basis: "BASIS_NOMINAL" }, options: { formulation } };
-    const [surface, check] = await Promise.all([stream("beams:streamSurface", { ...beam, stepDeg: 90 }, signal), call("beams:checkLoads", { ...beam, loads }, signal)]);
+    const [surface, check] = await Promise.all([
+      stream("beams:streamSurface", { ...beam, stepDeg: 90 }, signal),
+      call("beams:checkLoads", { ...beam, loads }, signal),
+    ]);
     const alone = place(surface.summary.capacities);
-    tests.push(...loads.map((/** @type {Json} */ load, /** @type {number} */ i) =>
-      ({ name: load.name, ratio: check.results[i].utilization, at: place(load).map((value, axis) => value / alone[axis]) })));
+    tests.push(
+      ...loads.map((/** @type {Json} */ load, /** @type {number} */ i) => ({
+        name: load.name,
+        ratio: check.results[i].utilization,
+        at: place(load).map((value, axis) => value / alone[axis]),
+      })),
+    );
   }
   known.set(key, tests);
   return tests;

@@ -18,32 +18,78 @@ export function beamPage() {
 
   /** @type {string | undefined} */
   let chosenComparison;
-  const [drawing, picked, checks, sliceLabel] = [h("div", { class: "drawing" }), h("div", { id: "picked" }), h("div"), h("span")];
+  const [drawing, picked, checks, sliceLabel] = [
+    h("div", { class: "drawing" }),
+    h("div", { id: "picked" }),
+    h("div"),
+    h("span"),
+  ];
   const views = [0, 1].map((side) => ({
     title: h("span"),
     capacities: note(),
-    plot: new Plot("tall", (point) => (point.data.meta === "loads" ? pickLoad(side, point.customdata) : point.data.meta === "surface" && pickPoint(side, point.pointNumber))),
+    plot: new Plot("tall", (point) =>
+      point.data.meta === "loads"
+        ? pickLoad(side, point.customdata)
+        : point.data.meta === "surface" && pickPoint(side, point.pointNumber),
+    ),
   }));
   const slice = new Plot("", (point) => point.customdata !== undefined && pickPoint(point.data.meta, point.customdata));
-  const slider = h("input", { type: "range", min: 0, max: 99, value: 0, "aria-label": t("Moment of the slice"), oninput: drawSlice });
+  const slider = h("input", {
+    type: "range",
+    min: 0,
+    max: 99,
+    value: 0,
+    "aria-label": t("Moment of the slice"),
+    oninput: drawSlice,
+  });
   const overlay = h("input", { type: "checkbox", onchange: () => bench.refresh() });
-  const overlayNote = note(t("Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's."));
-  const loads = new TableImport(() => ({ kind: "TABLE_KIND_BEAM_LOADS" }), (read) => bench.load({ ...bench.form.model, loads: read.beamLoads, tableAccount: read.account }));
+  const overlayNote = note(
+    t("Each test is drawn at its share of its own beam's nominal capacities, scaled to this beam's."),
+  );
+  const loads = new TableImport(
+    () => ({ kind: "TABLE_KIND_BEAM_LOADS" }),
+    (read) => bench.load({ ...bench.form.model, loads: read.beamLoads, tableAccount: read.account }),
+  );
 
   /** @type {Workbench} */
-  const bench = new Workbench({
-    folder: "beams",
-    inputs: () => beamInputs(bench.form, loads.controls(bench.form.adder("loads", t("Load"), () => ({}))), { code: comparedCode(), choose: (code) => (chosenComparison = code) }),
-    request: () => (bench.form.model.loads?.length ? template() : { beamSurface: { ...bench.form.model, loads: undefined, tableAccount: undefined } }),
-    table: loads,
-    solve,
-  }, drawing, [
-    pair(views.map((view) => card(view.title, view.capacities, view.plot.element))),
-    card("", h("div", { class: "row legend" }, h("b", {}, t("Governed by")), constraints.map(({ id }) => tag(id)),
-      h("span", { class: "passes" }, `● ${t("passes")}`), h("span", { class: "fails" }, `✕ ${t("FAILS")}`), h("label", {}, overlay, " ", t("Overlay laboratory tests"))), overlayNote),
-    card(t("Checks"), checks),
-    pair(card(t("Slice at a moment"), h("div", { class: "row" }, slider, sliceLabel), slice.element), card(t("What limits it"), picked)),
-  ]);
+  const bench = new Workbench(
+    {
+      folder: "beams",
+      inputs: () =>
+        beamInputs(bench.form, loads.controls(bench.form.adder("loads", t("Load"), () => ({}))), {
+          code: comparedCode(),
+          choose: (code) => (chosenComparison = code),
+        }),
+      request: () =>
+        bench.form.model.loads?.length
+          ? template()
+          : { beamSurface: { ...bench.form.model, loads: undefined, tableAccount: undefined } },
+      table: loads,
+      solve,
+    },
+    drawing,
+    [
+      pair(views.map((view) => card(view.title, view.capacities, view.plot.element))),
+      card(
+        "",
+        h(
+          "div",
+          { class: "row legend" },
+          h("b", {}, t("Governed by")),
+          constraints.map(({ id }) => tag(id)),
+          h("span", { class: "passes" }, `● ${t("passes")}`),
+          h("span", { class: "fails" }, `✕ ${t("FAILS")}`),
+          h("label", {}, overlay, " ", t("Overlay laboratory tests")),
+        ),
+        overlayNote,
+      ),
+      card(t("Checks"), checks),
+      pair(
+        card(t("Slice at a moment"), h("div", { class: "row" }, slider, sliceLabel), slice.element),
+        card(t("What limits it"), picked),
+      ),
+    ],
+  );
 
   /** @returns {string | undefined} */
   function comparedCode() {
@@ -57,10 +103,12 @@ export function beamPage() {
   }
 
   /** @type {(side: number, index: number) => unknown} */
-  const pickPoint = (side, index) => fill(picked, details(nameOf(outcomes[side].code), outcomes[side].surface.points[index]));
+  const pickPoint = (side, index) =>
+    fill(picked, details(nameOf(outcomes[side].code), outcomes[side].surface.points[index]));
 
   /** @type {(side: number, index: number) => unknown} */
-  const pickLoad = (side, index) => fill(picked, details(`${loadName(index)} · ${nameOf(outcomes[side].code)}`, outcomes[side].check?.results[index]));
+  const pickLoad = (side, index) =>
+    fill(picked, details(`${loadName(index)} · ${nameOf(outcomes[side].code)}`, outcomes[side].check?.results[index]));
 
   /** @type {(index: number) => string} */
   const loadName = (index) => bench.form.model.loads[index]?.name || `${t("Load")} ${index + 1}`;
@@ -69,7 +117,11 @@ export function beamPage() {
     const { capacities, hoggingMomentKnm } = outcomes[0].surface.summary;
     const moment = (slider.valueAsNumber / 100) * (slider.valueAsNumber < 0 ? hoggingMomentKnm : capacities.momentKnm);
     fill(sliceLabel, `M = ${number(moment)} kN·m`);
-    return slice.flat("V, kN", "T, kN·m", outcomes.flatMap((outcome, side) => sliceTraces(outcome, moment, side === 1)));
+    return slice.flat(
+      "V, kN",
+      "T, kN·m",
+      outcomes.flatMap((outcome, side) => sliceTraces(outcome, moment, side === 1)),
+    );
   }
 
   /** @param {AbortSignal} signal */
@@ -82,35 +134,66 @@ export function beamPage() {
     // The other code gets only what both codes share.
     const code = comparedCode() ?? "";
     const neglectSmallTorsion = options.neglectSmallTorsion && takes(code, "options.neglect_small_torsion");
-    const shared = { formulation: options.formulation, countCompressedBars: options.countCompressedBars, neglectSmallTorsion };
-    const beams = [{ section, rules, options }, { section, rules: { code, basis: rules.basis }, options: shared }];
+    const shared = {
+      formulation: options.formulation,
+      countCompressedBars: options.countCompressedBars,
+      neglectSmallTorsion,
+    };
+    const beams = [
+      { section, rules, options },
+      { section, rules: { code, basis: rules.basis }, options: shared },
+    ];
     const { axialKn } = model;
 
     /** @type {import("./views.js").Outcome[]} */
     const fresh = beams.map((beam) => ({ code: beam.rules.code, surface: {}, tests: [] }));
 
     /** @param {number} side */
-    const draw = (side) => signal.aborted || views[side].plot.solid(["V, kN", "T, kN·m", "M, kN·m"], surfaceTraces(fresh[side], list), sharedRanges(fresh, list));
+    const draw = (side) =>
+      signal.aborted ||
+      views[side].plot.solid(
+        ["V, kN", "T, kN·m", "M, kN·m"],
+        surfaceTraces(fresh[side], list),
+        sharedRanges(fresh, list),
+      );
 
     /** @param {number} side */
     async function solveSide(side) {
       const outcome = fresh[side];
       if (list.length > 0) outcome.check = await call("beams:checkLoads", { ...beams[side], loads: list }, signal);
       fill(views[side].title, nameOf(outcome.code));
-      outcome.surface = await stream("beams:streamSurface", { ...beams[side], options: { ...beams[side].options, solver: undefined, neglectSmallTorsion: undefined }, stepDeg: 3, includeHogging, axialKn }, signal, (soFar) => {
-        [outcomes, outcome.surface] = [fresh, soFar];
-        fill(views[side].capacities, t("Alone: {0}", describe(soFar.summary.capacities)));
-        return soFar.points.length < soFar.summary.pointCount && draw(side);
-      });
+      outcome.surface = await stream(
+        "beams:streamSurface",
+        {
+          ...beams[side],
+          options: { ...beams[side].options, solver: undefined, neglectSmallTorsion: undefined },
+          stepDeg: 3,
+          includeHogging,
+          axialKn,
+        },
+        signal,
+        (soFar) => {
+          [outcomes, outcome.surface] = [fresh, soFar];
+          fill(views[side].capacities, t("Alone: {0}", describe(soFar.summary.capacities)));
+          return soFar.points.length < soFar.summary.pointCount && draw(side);
+        },
+      );
       const alone = place(outcome.surface.summary.capacities);
-      if (overlay.checked) outcome.tests = (await laboratoryTests(outcome.code, options.formulation, signal)).map((test) => ({ ...test, at: test.at.map((share, axis) => share * alone[axis]) }));
+      if (overlay.checked)
+        outcome.tests = (await laboratoryTests(outcome.code, options.formulation, signal)).map((test) => ({
+          ...test,
+          at: test.at.map((share, axis) => share * alone[axis]),
+        }));
     }
 
-    await Promise.all([solveSide(0), solveSide(1).catch((error) => {
-      if (!(error instanceof Refusal)) throw error;
-      fill(views[1].title, nameOf(fresh[1].code));
-      fill(views[1].capacities, error.message);
-    })]);
+    await Promise.all([
+      solveSide(0),
+      solveSide(1).catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+        fill(views[1].title, nameOf(fresh[1].code));
+        fill(views[1].capacities, error.message);
+      }),
+    ]);
     signal.throwIfAborted();
     [overlayNote.hidden, slider.min] = [!overlay.checked, includeHogging ? "-99" : "0"];
     fill(drawing, drawBeam(section));
@@ -122,15 +205,32 @@ export function beamPage() {
   function showChecks() {
     const { check, surface } = outcomes[0];
     const worst = worstLoads(check);
-    fill(checks,
-      check && table([t("Load"), ...outcomes.flatMap((outcome) => [nameOf(outcome.code), t("Governed by")])], [...worst].sort((a, b) => a - b).map((i) => [
-        button(loadName(i), () => pickLoad(0, i), "quiet"),
-        ...outcomes.map((outcome) => (outcome.check ? [verdict(outcome.check.results[i]), tag(outcome.check.results[i].governing)] : [null, null])).flat(),
-      ])),
-      bench.form.model.loads?.some((/** @type {Json} */ load) => load.peakMomentKnm || (load.axialKn ?? 0) !== (bench.form.model.axialKn ?? 0))
-        && note(t("Each load is checked with its own N and Mp, so its verdict may differ from its place on the surface.")),
+    fill(
+      checks,
+      check &&
+        table(
+          [t("Load"), ...outcomes.flatMap((outcome) => [nameOf(outcome.code), t("Governed by")])],
+          [...worst]
+            .sort((a, b) => a - b)
+            .map((i) => [
+              button(loadName(i), () => pickLoad(0, i), "quiet"),
+              ...outcomes
+                .map((outcome) =>
+                  outcome.check
+                    ? [verdict(outcome.check.results[i]), tag(outcome.check.results[i].governing)]
+                    : [null, null],
+                )
+                .flat(),
+            ]),
+        ),
+      bench.form.model.loads?.some(
+        (/** @type {Json} */ load) => load.peakMomentKnm || (load.axialKn ?? 0) !== (bench.form.model.axialKn ?? 0),
+      ) &&
+        note(t("Each load is checked with its own N and Mp, so its verdict may differ from its place on the surface.")),
       check?.results.length > worst.length && note(t("Only the {0} worst loads are shown.", worst.length)),
-      h("p", {}, findingsList((check ?? surface.summary).findings)), notChecked(check ?? surface.summary));
+      h("p", {}, findingsList((check ?? surface.summary).findings)),
+      notChecked(check ?? surface.summary),
+    );
     if (check) pickLoad(0, worst[0]);
     else fill(picked, note(t("Click a point of a surface or of the slice.")));
   }

@@ -12,11 +12,21 @@ function concrete({ widthMm: b, heightMm: height, topFlange, bottomFlange, hollo
   const top = topFlange ?? { widthMm: b, thicknessMm: 0 };
   const bottom = bottomFlange ?? { widthMm: b, thicknessMm: 0 };
   const underTop = height - top.thicknessMm;
-  const corners = [[bottom.widthMm, 0], [bottom.widthMm, bottom.thicknessMm], [b, bottom.thicknessMm], [b, underTop], [top.widthMm, underTop], [top.widthMm, height]];
+  const corners = [
+    [bottom.widthMm, 0],
+    [bottom.widthMm, bottom.thicknessMm],
+    [b, bottom.thicknessMm],
+    [b, underTop],
+    [top.widthMm, underTop],
+    [top.widthMm, height],
+  ];
   const right = corners.map(([width, y]) => [(b + width) / 2, y]);
   const outline = [...right, ...right.map(([x, y]) => [b - x, y]).reverse()];
   if (!hollow) return [outline];
-  return [outline, rectangle(hollow.webMm, hollow.bottomMm, b - 2 * hollow.webMm, height - hollow.topMm - hollow.bottomMm)];
+  return [
+    outline,
+    rectangle(hollow.webMm, hollow.bottomMm, b - 2 * hollow.webMm, height - hollow.topMm - hollow.bottomMm),
+  ];
 }
 
 /**
@@ -49,7 +59,11 @@ export function drawBeam(section) {
   for (let i = 0; i < loops; i++) {
     const inset = hollow && i > 0 ? cover + (Math.max(hollow.webMm - 2 * cover, 0) * i) / (loops - 1) : cover;
     const width = (b - 2 * inset) * (hollow ? 1 : (i + 1) / loops);
-    drawing.shape([rectangle(inset, cover, width, height - 2 * cover)], { fill: "none", stroke: colours.cyan, "stroke-width": leg });
+    drawing.shape([rectangle(inset, cover, width, height - 2 * cover)], {
+      fill: "none",
+      stroke: colours.cyan,
+      "stroke-width": leg,
+    });
   }
 
   const inside = cover + leg / 2;
@@ -60,7 +74,11 @@ export function drawBeam(section) {
     const corner = section.cornerAxisDistanceMm ?? inside + layer.diameter / 2;
     for (let i = 0; i < layer.count; i++) {
       const x = layer.count === 1 ? b / 2 : corner + ((b - 2 * corner) * i) / (layer.count - 1);
-      drawing.bar([x, isTop ? height - layer.axis : layer.axis], areaOf(layer.diameter), isTop ? colours.orange : colours.green);
+      drawing.bar(
+        [x, isTop ? height - layer.axis : layer.axis],
+        areaOf(layer.diameter),
+        isTop ? colours.orange : colours.green,
+      );
     }
   }
   if (!side) return drawing.element;
@@ -70,7 +88,8 @@ export function drawBeam(section) {
   const high = height - top[top.length - 1].axis;
   for (let i = 1; i <= count; i++) {
     const y = low + ((high - low) * i) / (count + 1);
-    for (const x of [inside + diameter / 2, b - inside - diameter / 2]) drawing.bar([x, y], areaOf(diameter), colours.navy);
+    for (const x of [inside + diameter / 2, b - inside - diameter / 2])
+      drawing.bar([x, y], areaOf(diameter), colours.navy);
   }
   return drawing.element;
 }
