@@ -56,7 +56,7 @@ internal static class BeamSolverBenchmark
             new() { ["nbr"] = rules.Code == DesignCode.Nbr2014, ["research"] = research }
         );
         double[] times = MeanSeconds(
-            turns: 20,
+            turns: 12,
             secondsEach: 0.1,
             () => solver.Check<Scalar>(rays, points),
             () => solver.Check<Wide>(rays, points),

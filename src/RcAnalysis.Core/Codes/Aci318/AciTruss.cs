@@ -129,7 +129,10 @@ internal readonly struct AciTruss : ITrussDefinition
         φfz = _chords.φf * _chords.z;
     }
 
-    public int BranchCount => _chords.BranchCount;
+    /// <summary>
+    /// Without shear in the chords, the branch for bending alone already covers a chord without torsion.
+    /// </summary>
+    public int BranchCount => _beam.UnderAxialOrPeak ? _chords.BranchCount : Branch.CompressedChord + 1;
 
     public bool HasFreeX => _cotθ.IsFree;
 
