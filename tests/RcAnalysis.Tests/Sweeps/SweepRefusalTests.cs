@@ -26,7 +26,7 @@ public class SweepRefusalTests(TestServer server)
     [InlineData(
         "'axes': [{'field': 'rules.code', 'values': ['AASHTO']}]",
         "axes[0].values[0]",
-        "CODE_AASHTO_LRFD_2014?"
+        "CODE_AASHTO_LRFD_2014 or CODE_AASHTO_LRFD_2020?"
     )]
     [InlineData(
         "'axes': [{'field': 'section.width_mm', 'range': {'first': 300, 'last': 200, 'step': 10}}]",
