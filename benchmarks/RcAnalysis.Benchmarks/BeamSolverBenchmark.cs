@@ -58,8 +58,8 @@ internal static class BeamSolverBenchmark
         double[] times = MeanSeconds(
             turns: 12,
             secondsEach: 0.1,
-            () => solver.Check<Scalar>(rays, points),
-            () => solver.Check<Wide>(rays, points),
+            () => solver.Check(rays, points, Scalar.Count),
+            () => solver.Check(rays, points, Wide.Count),
             () => Whole(sqp: true),
             scipy.Solve,
             () => Whole(sqp: false)

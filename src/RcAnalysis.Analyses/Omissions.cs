@@ -1,3 +1,4 @@
+using Google.Protobuf.Collections;
 using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Sections;
 
@@ -8,14 +9,28 @@ namespace RcAnalysis.Analyses;
 /// </summary>
 internal static class Omissions
 {
-    public static IEnumerable<Omission> OfBeam(DesignRules rules) =>
-        Around(rules, [Omission.DisturbedRegions, Omission.OtherActions]);
+    private static readonly Omission[] OfAnyBeam = [Omission.DisturbedRegions, Omission.OtherActions];
+    private static readonly Omission[] OfDesignBeam = Around(isNominal: false, OfAnyBeam);
+    private static readonly Omission[] OfNominalBeam = Around(isNominal: true, OfAnyBeam);
+
+    public static ReadOnlySpan<Omission> OfBeam(DesignRules rules) => rules.IsNominal ? OfNominalBeam : OfDesignBeam;
+
+    /// <summary>Without the enumerator and the spare room that the general way allocates.</summary>
+    public static void Add(this RepeatedField<Omission> field, ReadOnlySpan<Omission> omissions)
+    {
+        field.Capacity = field.Count + omissions.Length;
+        foreach (Omission omission in omissions)
+            field.Add(omission);
+    }
 
     public static IEnumerable<Omission> OfSection(DesignRules rules, CrossSection section) =>
-        Around(rules, [Omission.ShearAndTorsion, Omission.Slenderness, .. OfParts(section)]);
+        Around(rules.IsNominal, [Omission.ShearAndTorsion, Omission.Slenderness, .. OfParts(section)]);
 
     public static IEnumerable<Omission> OfColumn(DesignRules rules, IEnumerable<CrossSection> sections) =>
-        Around(rules, [Omission.ShearAndTorsion, Omission.FrameAction, .. sections.SelectMany(OfParts).Distinct()]);
+        Around(
+            rules.IsNominal,
+            [Omission.ShearAndTorsion, Omission.FrameAction, .. sections.SelectMany(OfParts).Distinct()]
+        );
 
     public static string Describe(Omission omission) =>
         omission switch
@@ -31,9 +46,9 @@ internal static class Omissions
             _ => omission.Words(),
         };
 
-    private static IEnumerable<Omission> Around(DesignRules rules, Omission[] own)
+    private static Omission[] Around(bool isNominal, Omission[] own)
     {
-        Omission[] basis = rules.IsNominal ? [Omission.SafetyFactors] : [];
+        Omission[] basis = isNominal ? [Omission.SafetyFactors] : [];
         return [.. basis, .. own, Omission.Anchorage, Omission.Serviceability, Omission.Fatigue, Omission.Fire];
     }
 

@@ -12,8 +12,6 @@ internal static class BeamCheckAnalysis
     /// <summary>A load's working takes some 3 kB, and gRPC clients take replies of 4 MB by default.</summary>
     private const int MostWorkedOut = 100;
 
-    private delegate void LoadVisitor(int index, BeamActions load, in BeamCapacity capacity, List<RuleBreach> breaches);
-
     public static BeamProblem Read(BeamCheckRequest request)
     {
         FieldScope scope = new();
@@ -47,28 +45,33 @@ internal static class BeamCheckAnalysis
             EngineVersion = Engine.Version,
         };
         reply.NotChecked.Add(Omissions.OfBeam(problem.Rules));
-        reply.TableAccount.Add(request.TableAccount);
-        reply.Findings.Include(solver.FindBreaches());
-        List<(BeamCheckResult Result, BeamExplanation Explanation)> explained = [];
-        CheckEach(
-            request,
+        if (request.TableAccount.Count > 0)
+            reply.TableAccount.Add(request.TableAccount);
+        List<RuleBreach> breaches = [];
+        solver.AddBreaches(breaches);
+        reply.Findings.Include(breaches);
+        reply.Results.Capacity = request.Loads.Count;
+        List<(BeamCheckResult Result, BeamExplanation Explanation)>? explained = request.Explain ? [] : null;
+        int batch = Math.Min(problem.BatchSize, request.Loads.Count);
+        CheckedLoads each = new(
+            request.Loads,
             solver,
-            problem.BatchSize,
-            (index, load, in capacity, breaches) =>
-            {
-                BeamCheckResult result = Result(request.Loads[index].Name, solver, load, capacity);
-                if (load.Torsion == 0 && request.Loads[index].TorsionKnm != 0)
-                    result.Remarks.Add(Remark.TorsionNeglected);
-                BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
-                if (request.Explain && capacity.Governing != BeamConstraint.None)
-                    explained.Add((result, new(solver, load, capacity)));
-                reply.Results.Add(result);
-                reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
-                reply.Findings.Include(breaches, index);
-            },
+            stackalloc BeamActions[batch],
+            stackalloc BeamCapacity[batch],
             cancellation
         );
-        if (request.Explain)
+        while (each.MoveNext())
+        {
+            BeamCheckResult result = Result(request.Loads[each.Index], solver, each.Load, each.Capacity);
+            if (each.Capacity.Governing != BeamConstraint.None)
+                explained?.Add((result, new(solver, each.Load, each.Capacity)));
+            reply.Results.Add(result);
+            reply.Utilization = Math.Max(reply.Utilization, result.Utilization);
+            breaches.Clear();
+            solver.AddBreaches(each.Load, each.Capacity, breaches);
+            reply.Findings.Include(breaches, each.Index);
+        }
+        if (explained is not null)
             Explain(explained, cancellation);
         reply.Passes = reply.Utilization <= 1;
         return reply;
@@ -82,24 +85,31 @@ internal static class BeamCheckAnalysis
         BeamSolver solver = problem.CreateSolver();
         SweepResult verdict = new();
         BeamConstraint governing = BeamConstraint.None;
-        verdict.Findings.Include(solver.FindBreaches());
-        CheckEach(
-            request,
+        List<RuleBreach> breaches = [];
+        solver.AddBreaches(breaches);
+        verdict.Findings.Include(breaches);
+        int batch = Math.Min(problem.BatchSize, request.Loads.Count);
+        CheckedLoads each = new(
+            request.Loads,
             solver,
-            problem.BatchSize,
-            (index, _, in capacity, breaches) =>
-            {
-                if (index == 0 || capacity.Utilization > verdict.Utilization)
-                    (verdict.Utilization, verdict.GoverningLoad, governing) = (
-                        capacity.Utilization,
-                        index,
-                        capacity.Governing
-                    );
-                verdict.Findings.Include(breaches);
-            },
+            stackalloc BeamActions[batch],
+            stackalloc BeamCapacity[batch],
             cancellation
         );
-        (verdict.Passes, verdict.Governing) = (verdict.Utilization <= 1, ((Constraint)governing).WireName());
+        while (each.MoveNext())
+        {
+            if (each.Index == 0 || each.Capacity.Utilization > verdict.Utilization)
+            {
+                verdict.Utilization = each.Capacity.Utilization;
+                verdict.GoverningLoad = each.Index;
+                governing = each.Capacity.Governing;
+            }
+            breaches.Clear();
+            solver.AddBreaches(each.Load, each.Capacity, breaches);
+            verdict.Findings.Include(breaches);
+        }
+        verdict.Passes = verdict.Utilization <= 1;
+        verdict.Governing = ((Constraint)governing).WireName();
         return verdict;
     }
 
@@ -124,42 +134,22 @@ internal static class BeamCheckAnalysis
         }
     }
 
-    private static void CheckEach(
-        BeamCheckRequest request,
+    private static BeamCheckResult Result(
+        BeamLoad given,
         BeamSolver solver,
-        int batchSize,
-        LoadVisitor visit,
-        CancellationToken cancellation
+        in BeamActions load,
+        in BeamCapacity capacity
     )
-    {
-        int batch = Math.Min(batchSize, request.Loads.Count);
-        Span<BeamActions> loads = stackalloc BeamActions[batch];
-        Span<BeamCapacity> capacities = stackalloc BeamCapacity[batch];
-        List<RuleBreach> breaches = [];
-        for (int first = 0; first < request.Loads.Count; first += batch)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            int count = Math.Min(batch, request.Loads.Count - first);
-            for (int i = 0; i < count; i++)
-                loads[i] = solver.AsChecked(request.Loads[first + i].ToActions());
-            solver.Check(loads[..count], capacities);
-            for (int i = 0; i < count; i++)
-            {
-                breaches.Clear();
-                solver.AddBreaches(loads[i], capacities[i], breaches);
-                visit(first + i, loads[i], capacities[i], breaches);
-            }
-        }
-    }
-
-    private static BeamCheckResult Result(string name, BeamSolver solver, BeamActions load, in BeamCapacity capacity)
     {
         BeamCheckResult result = new()
         {
-            Name = name,
+            Name = given.Name,
             Utilization = capacity.Utilization,
             Passes = capacity.Utilization <= 1,
         };
+        if (load.Torsion == 0 && given.TorsionKnm != 0)
+            result.Remarks.Add(Remark.TorsionNeglected);
+        BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
         if (capacity.Governing == BeamConstraint.None)
             return result;
         result.Capacity = load.Scaled(1 / capacity.Utilization).ToMessage();

@@ -32,9 +32,10 @@ internal static class BeamOptionsMapping
 
         bool Takes(string name, bool isGiven, Func<TrussChoices, bool> has)
         {
-            if (isGiven && !has(choices))
-                at.Refuse(name, Lacking(rules!.Standard, has));
-            return isGiven && has(choices);
+            if (!isGiven || has(choices))
+                return isGiven;
+            at.Refuse(name, Lacking(rules!.Standard, has));
+            return false;
         }
 
         bool research = Takes("formulation", options.Formulation == Formulation.Research, any => any.Research);

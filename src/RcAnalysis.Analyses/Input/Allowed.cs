@@ -1,7 +1,7 @@
 namespace RcAnalysis.Analyses.Input;
 
 /// <summary>The range of a number, and how to explain a value outside it.</summary>
-internal sealed record Allowed(double Least, double Most, string Unit = "")
+internal readonly record struct Allowed(double Least, double Most, string Unit = "")
 {
     /// <summary>
     /// Units that people type by mistake, with the factor that would put the value right, likeliest first.
@@ -35,7 +35,10 @@ internal sealed record Allowed(double Least, double Most, string Unit = "")
     {
         if (!double.IsFinite(value))
             return $"{value} is not a finite number. Allowed: {Text}.";
-        string? slip = Slips.FirstOrDefault(s => s.Unit == Unit && value > 0 && Contains(value * s.Factor)).Name;
+        Allowed range = this;
+        string? slip = Slips
+            .FirstOrDefault(s => s.Unit == range.Unit && value > 0 && range.Contains(value * s.Factor))
+            .Name;
         if (slip == "centimetres" && value < 2)
             slip = "metres";
         return $"{value:G6}{Suffix} is outside {Text}" + (slip is null ? "." : $": is this in {slip}?");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RcAnalysis.Analyses.Input;
 
 /// <summary>
@@ -42,22 +44,16 @@ internal sealed class FieldScope
             (_root._faults ??= []).Add(new(PathOf(name), description));
     }
 
-    public double Number(string name, double value, Allowed allowed)
-    {
-        if (allowed.Contains(value))
-            return value;
-        Refuse(name, value == 0 ? $"is missing or 0. Allowed: {allowed.Text}." : allowed.Explain(value));
-        return double.NaN;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Number(string name, double value, in Allowed allowed) =>
+        allowed.Contains(value) ? value : RefuseNumber(name, value, allowed, mayBeMissing: true);
 
-    public double? Optional(string name, bool isSet, double value, Allowed allowed)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double? Optional(string name, bool isSet, double value, in Allowed allowed)
     {
         if (!isSet)
             return null;
-        if (allowed.Contains(value))
-            return value;
-        Refuse(name, allowed.Explain(value));
-        return double.NaN;
+        return allowed.Contains(value) ? value : RefuseNumber(name, value, allowed, mayBeMissing: false);
     }
 
     public double Missing(string name, string advice)
@@ -69,7 +65,8 @@ internal sealed class FieldScope
     public void Known<TEnum>(string name, TEnum value)
         where TEnum : struct, Enum
     {
-        if (!Enum.IsDefined(value))
+        // Every enum of the contract has a 0, and the lookup is slow.
+        if (Unsafe.BitCast<TEnum, int>(value) != 0 && !Enum.IsDefined(value))
             Refuse(name, $"{value} is not a known value.");
     }
 
@@ -81,7 +78,7 @@ internal sealed class FieldScope
 
     public void TableAccount(IList<string> lines)
     {
-        if (!Count("table_account", lines.Count, 0, 500))
+        if (lines.Count == 0 || !Count("table_account", lines.Count, 0, 500))
             return;
         if (lines.Any(line => line.Length > 1000))
             Refuse("table_account", "has a line of more than 1,000 characters.");
@@ -130,6 +127,15 @@ internal sealed class FieldScope
     {
         if (_root._faults is { } faults)
             throw new RefusalException(faults, _root._count - faults.Count);
+    }
+
+    private double RefuseNumber(string name, double value, in Allowed allowed, bool mayBeMissing)
+    {
+        Refuse(
+            name,
+            mayBeMissing && value == 0 ? $"is missing or 0. Allowed: {allowed.Text}." : allowed.Explain(value)
+        );
+        return double.NaN;
     }
 
     private string PathOf(string name) =>

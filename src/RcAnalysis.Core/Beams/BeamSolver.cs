@@ -64,20 +64,20 @@ public sealed class BeamSolver
     public void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
     {
         if (_options.UseSqp || loads.Length == 1 || !Vector.IsHardwareAccelerated)
-            Check<Scalar>(loads, results);
+            Check(loads, results, Scalar.Count);
         else if (Vector512.IsHardwareAccelerated && loads.Length > 2 * Wide.Count)
-            Check<Wide512>(loads, results);
+            Check(loads, results, Wide512.Count);
         else if (Vector256.IsHardwareAccelerated && loads.Length > Wide.Count)
-            Check<Wide256>(loads, results);
+            Check(loads, results, Wide256.Count);
         else
-            Check<Wide>(loads, results);
+            Check(loads, results, Wide.Count);
     }
 
     /// <summary>The detailing rules that the beam breaks whatever its load.</summary>
     public IReadOnlyList<RuleBreach> FindBreaches()
     {
         List<RuleBreach> found = [];
-        TrussFor(default).FindSectionBreaches(found);
+        AddBreaches(found);
         return found;
     }
 
@@ -90,6 +90,8 @@ public sealed class BeamSolver
         AddBreaches(load, capacity, found);
         return found;
     }
+
+    internal void AddBreaches(List<RuleBreach> found) => TrussFor(default).FindSectionBreaches(found);
 
     internal void AddBreaches(BeamActions load, in BeamCapacity capacity, List<RuleBreach> found) =>
         TrussFor(load).FindLoadBreaches(load, capacity.CotTheta > 0 ? capacity.CotTheta : 1, found);
@@ -137,18 +139,16 @@ public sealed class BeamSolver
 
     internal Truss CreateTruss(BentBeam beam, Recorder working) => _code.CreateTruss(beam, _rules, _options, working);
 
-    internal void Check<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
-        where T : unmanaged, ILanes<T>
+    internal void Check(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, int lanes)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, loads.Length);
         if (_options.NeglectSmallTorsion)
-            SolveWithoutSmallTorsion<T>(loads, results);
+            SolveWithoutSmallTorsion(loads, results, lanes);
         else
-            Solve<T>(loads, results);
+            Solve(loads, results, lanes);
     }
 
-    private void SolveWithoutSmallTorsion<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
-        where T : unmanaged, ILanes<T>
+    private void SolveWithoutSmallTorsion(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, int lanes)
     {
         Span<BeamActions> batch = stackalloc BeamActions[128];
         for (int first = 0; first < loads.Length; first += batch.Length)
@@ -156,12 +156,11 @@ public sealed class BeamSolver
             int count = Math.Min(batch.Length, loads.Length - first);
             for (int i = 0; i < count; i++)
                 batch[i] = AsChecked(loads[first + i]);
-            Solve<T>(batch[..count], results[first..]);
+            Solve(batch[..count], results[first..], lanes);
         }
     }
 
-    private void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results)
-        where T : unmanaged, ILanes<T>
+    private void Solve(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, int lanes)
     {
         int needed = 0;
         int usual = 1 << PlaceOf(default);
@@ -170,11 +169,8 @@ public sealed class BeamSolver
             Require.That(double.IsFinite(load.Moment + load.Torsion + load.Shear), MustBeFinite);
             needed |= load.Moment >= 0 && !load.HasAxialOrPeak ? usual : 1 << CheckedPlaceOf(load);
         }
-        for (int place = 0; place < Trusses.Length; place++)
-        {
-            if ((needed & (1 << place)) != 0)
-                TrussAt(place).Solve<T>(loads, results, _options.UseSqp);
-        }
+        for (; needed != 0; needed &= needed - 1)
+            TrussAt(BitOperations.TrailingZeroCount(needed)).Solve(loads, results, lanes, _options.UseSqp);
     }
 
     private int CheckedPlaceOf(in BeamActions load)
@@ -188,20 +184,24 @@ public sealed class BeamSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PlaceOf(in BeamActions load) =>
-        (load.Hogs(Beam.Height) ? 1 : 0) + (load.HasAxialOrPeak || _heldAxial != 0 ? 2 : 0);
+    private int PlaceOf(in BeamActions load)
+    {
+        BentBeam bent = BentBeam.By(load, Beam, _heldAxial);
+        return (bent.Hogging ? 1 : 0) + (bent.UnderAxialOrPeak ? 2 : 0);
+    }
 
     /// <summary>Each is made when a load first needs it. Two threads may both make one, to the same effect.</summary>
-    private Truss TrussAt(int place)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Truss TrussAt(int place) => _trusses[place] ??= CreateTrussAt(place);
+
+    private Truss CreateTrussAt(int place)
     {
-        if (_trusses[place] is { } known)
-            return known;
         BentBeam bent = new(Beam, Hogging: place % 2 == 1, UnderAxialOrPeak: place >= 2, _heldAxial);
         Require.That(
             !(bent.UnderAxialOrPeak && _options.Research),
             "The research formulation takes no axial force or peak moment."
         );
-        return _trusses[place] = CreateTruss(bent, default);
+        return CreateTruss(bent, default);
     }
 
     [InlineArray(Length)]

@@ -29,10 +29,18 @@ internal readonly record struct BentBeam(Beam Beam, bool Hogging, bool UnderAxia
     public double NoteDepth(Recorder working) =>
         working.Note(Depth, "d", "h − the stretched bars' axis distance", Measure.Length, "");
 
+    /// <summary>The beam as a load bends it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static BentBeam By(in BeamActions load, Beam beam, double heldAxial) =>
+        new(beam, load.Hogs(beam.Height), load.HasAxialOrPeak || heldAxial != 0, heldAxial);
+
     /// <summary>Whether a load is one of this truss's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Takes(in BeamActions load) =>
-        load.Hogs(Beam.Height) == Hogging && (load.HasAxialOrPeak || HeldAxial != 0) == UnderAxialOrPeak;
+    public bool Takes(in BeamActions load)
+    {
+        BentBeam bent = By(load, Beam, HeldAxial);
+        return bent.Hogging == Hogging && bent.UnderAxialOrPeak == UnderAxialOrPeak;
+    }
 
     /// <summary>
     /// Roughly the capacities under each action alone, under any code. They only give the solver its start.

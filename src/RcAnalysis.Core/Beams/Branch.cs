@@ -21,17 +21,22 @@ internal static class Branch
 
     public const int Axial = 8;
 
+    /// <summary>By branch. The code names the part for its own.</summary>
+    private static ReadOnlySpan<Part> Parts =>
+        [
+            Part.Strut,
+            default,
+            Part.Stirrups,
+            Part.StretchedChord,
+            Part.OtherChord,
+            Part.CompressedChord,
+            Part.StretchedChord,
+            Part.OtherChord,
+            Part.CompressedChord,
+        ];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Part PartOf(int branch, Part own) =>
-        branch switch
-        {
-            Strut => Part.Strut,
-            Own => own,
-            Stirrups => Part.Stirrups,
-            StretchedChord or StretchedWithoutTorsion => Part.StretchedChord,
-            OtherChord or OtherWithoutTorsion => Part.OtherChord,
-            _ => Part.CompressedChord,
-        };
+    public static Part PartOf(int branch, Part own) => branch == Own ? own : Parts[branch];
 
     public static bool IsChord(int branch) =>
         branch is StretchedChord or OtherChord or StretchedWithoutTorsion or OtherWithoutTorsion;

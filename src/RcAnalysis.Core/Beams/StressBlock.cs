@@ -26,6 +26,7 @@ internal struct StressBlock(BentBeam beam, BlockRule rule, double barArea, doubl
     private readonly double CrushingStress => beam.Beam.SteelModulus * rule.UltimateStrain;
 
     /// <summary>C and Mc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Force, double Moment) At(double x)
     {
         double a = rule.DepthRatio * x;
@@ -39,6 +40,7 @@ internal struct StressBlock(BentBeam beam, BlockRule rule, double barArea, doubl
     }
 
     /// <summary>The x at which C is this force.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DepthUnder(double force)
     {
         double a = force / _forcePerDepth;

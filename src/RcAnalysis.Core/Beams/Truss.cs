@@ -41,8 +41,7 @@ internal abstract class Truss(BentBeam beam)
     );
 
     /// <summary>Solves the loads that bend the beam this truss's way, and leaves the others' results alone.</summary>
-    public abstract void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp)
-        where T : unmanaged, ILanes<T>;
+    public abstract void Solve(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, int lanes, bool useSqp);
 
     public abstract bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity);
 
@@ -114,8 +113,17 @@ internal sealed class Truss<TDefinition>(BentBeam beam) : Truss(beam)
         Recorder working
     ) => Definition.Evaluate(load with { Constant = Definition.ConstantOf(load, working) }, x, y, ref state, working);
 
-    public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
-        RayBatch<T, TDefinition>.Solve(this, useSqp, loads, results);
+    public override void Solve(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, int lanes, bool useSqp)
+    {
+        if (lanes == Scalar.Count)
+            RayBatch<Scalar, TDefinition>.Solve(this, useSqp, loads, results);
+        else if (lanes == Wide.Count)
+            RayBatch<Wide, TDefinition>.Solve(this, useSqp, loads, results);
+        else if (lanes == Wide256.Count)
+            RayBatch<Wide256, TDefinition>.Solve(this, useSqp, loads, results);
+        else
+            RayBatch<Wide512, TDefinition>.Solve(this, useSqp, loads, results);
+    }
 
     public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
         Definition.IsHeldByBorrowedLimit(load, capacity);

@@ -116,7 +116,8 @@ public class BeamPropertyTests
     [Fact]
     public void Every_point_is_feasible_and_tagged_and_checks_at_one()
     {
-        foreach (RandomBeam sample in RandomBeam.Many(400, 0))
+        // In the last one, a rising chord hides the peak of the stirrups.
+        foreach (RandomBeam sample in RandomBeam.Many(400, 0).Append(RandomBeam.Real(3087, 0)))
         {
             BeamSurface surface = BeamSurface.AtAxialForce(sample.Solver, sample.HeldAxial(), 9, includeHogging: true);
             BeamActions[] rays = new BeamActions[surface.Count];
@@ -197,7 +198,7 @@ public class BeamPropertyTests
                 where T : unmanaged, ILanes<T>
             {
                 BeamCapacity[] results = new BeamCapacity[sample.Loads.Length];
-                sample.Solver.Check<T>(sample.Loads, results);
+                sample.Solver.Check(sample.Loads, results, T.Count);
                 return [.. results.Select(r => (r.Utilization, r.Governing, r.StrutAngleDeg, r.GainOf(r.Governing)))];
             }
             Assert.Equal(Solve<Scalar>(), Solve<Wide>());
@@ -357,8 +358,12 @@ public class BeamPropertyTests
             Recorder working
         ) => throw new NotSupportedException();
 
-        public override void Solve<T>(ReadOnlySpan<BeamActions> loads, Span<BeamCapacity> results, bool useSqp) =>
-            throw new NotSupportedException();
+        public override void Solve(
+            ReadOnlySpan<BeamActions> loads,
+            Span<BeamCapacity> results,
+            int lanes,
+            bool useSqp
+        ) => throw new NotSupportedException();
 
         public override bool IsHeldByBorrowedLimit(BeamActions load, in BeamCapacity capacity) =>
             throw new NotSupportedException();

@@ -12,10 +12,13 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
     private const int RaySamples = 96;
     private const double Golden = 0.6180339887498949;
 
+    private static long s_count;
+
     private readonly bool _canRecover = CanAnyRecover(truss);
     private TrussState<Scalar> _state;
     private double _x;
     private double _y;
+    private int _branch;
 
     private enum Among
     {
@@ -32,7 +35,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         /// <summary>The capacity as a function of x.</summary>
         OverX,
 
-        /// <summary>The worst recovering branch's utilization as a function of the load.</summary>
+        /// <summary>One branch's utilization as a function of the load.</summary>
         Overload,
 
         /// <summary>What is left to the limit, as a function of the load.</summary>
@@ -40,11 +43,11 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
     }
 
     /// <summary>How many rays have come here in this process, for the long random run to report.</summary>
-    public static long Count => Interlocked.Read(ref Counter.Value);
+    public static long Count => Interlocked.Read(ref s_count);
 
     public Optimum<Scalar> Maximize()
     {
-        Interlocked.Increment(ref Counter.Value);
+        Interlocked.Increment(ref s_count);
         double y = truss.HasFreeY ? Best(Level.OverY) : 1;
         double capacity = ValueAt(Level.OverY, y);
         return new(capacity, _x, y);
@@ -71,7 +74,8 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
                 _x = at;
                 return Capacity();
             case Level.Overload:
-                return Worst(at, Among.Recovering);
+                truss.Evaluate(ray.Scaled(at), _x, _y, ref _state);
+                return _state.Utilization(_branch).Value;
             default:
                 return 1 - Worst(at, Among.Recovering);
         }
@@ -131,26 +135,51 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
     }
 
-    /// <summary>A scan up to the limit of the other branches, which climbs each peak between its samples.</summary>
+    /// <summary>
+    /// A scan up to the limit of the other branches, which climbs each peak between its samples. It follows each branch
+    /// apart, since one that rises steadily can hide another's peak.
+    /// </summary>
     private double FirstFailure(double limit)
     {
         double step = limit / RaySamples;
-        double before = double.NegativeInfinity;
-        double here = Worst(0, Among.Recovering);
+        PerBranch<double> before = default;
+        PerBranch<double> here = Utilizations(0);
         for (int i = 0; i <= RaySamples; i++)
         {
-            double next = i < RaySamples ? Worst((i + 1) * step, Among.Recovering) : double.NegativeInfinity;
+            PerBranch<double> next = i < RaySamples ? Utilizations((i + 1) * step) : default;
             double low = Math.Max(i - 1, 0) * step;
-            double r =
-                here > 0.8 && here <= 1 && here > before && here >= next
-                    ? Peak(Level.Overload, low, Math.Min((i + 1) * step, limit))
-                    : i * step;
-            if (Worst(r, Among.Recovering) > 1 + 1e-12)
-                return Root(low, r, Among.Recovering);
+            double failing = double.PositiveInfinity;
+            for (_branch = 0; _branch < truss.BranchCount; _branch++)
+            {
+                double sample = here[_branch];
+                if (sample > 1 + 1e-12)
+                    failing = Math.Min(failing, i * step);
+                else if (sample > 0.8 && sample > before[_branch] && sample >= next[_branch])
+                    failing = Math.Min(failing, FailingPeak(low, Math.Min((i + 1) * step, limit)));
+            }
+            if (double.IsFinite(failing))
+                return Root(low, failing, Among.Recovering);
             before = here;
             here = next;
         }
         return limit;
+    }
+
+    /// <summary>Where the present branch peaks between two loads; infinite if it holds there.</summary>
+    private double FailingPeak(double low, double high)
+    {
+        double r = Peak(Level.Overload, low, high);
+        return ValueAt(Level.Overload, r) > 1 + 1e-12 ? r : double.PositiveInfinity;
+    }
+
+    /// <summary>Of the branches that can recover. The others' are 0.</summary>
+    private PerBranch<double> Utilizations(double r)
+    {
+        truss.Evaluate(ray.Scaled(r), _x, _y, ref _state);
+        PerBranch<double> all = default;
+        for (int branch = 0; branch < truss.BranchCount; branch++)
+            all[branch] = truss.CanRecover(branch) ? _state.Utilization(branch).Value : 0;
+        return all;
     }
 
     /// <summary>The same scan downward, which follows each dip.</summary>
@@ -198,10 +227,5 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
                 worst = Math.Max(worst, _state.Utilization(branch).Value);
         }
         return worst;
-    }
-
-    private static class Counter
-    {
-        public static long Value;
     }
 }

@@ -68,13 +68,21 @@ internal struct GeneralSolver<T, TDefinition>
     private void Tag(Truss<TDefinition> truss, in Ray<T> ray)
     {
         At.Compute(truss, ray, Point);
+        TagAsLinearised(truss);
+    }
+
+    private void TagAsLinearised(Truss<TDefinition> truss)
+    {
+        At.Unpack(truss.BranchCount);
         Tags.Compute(truss, At, Point);
     }
 
     private void Climb(Truss<TDefinition> truss, in Ray<T> ray, in T lanes)
     {
         _climb.Run(truss, ray, ref Point, ref At, lanes, NewtonClimb<T>.Usual);
-        Tag(truss, ray);
+        if (!_climb.EndedInPlace)
+            At.Compute(truss, ray, Point);
+        TagAsLinearised(truss);
 
         // A kink within the last step leaves more than its square.
         T isRough = lanes & !Tags.IsOptimal;
@@ -92,10 +100,10 @@ internal struct GeneralSolver<T, TDefinition>
         if (!T.Any(passes))
             return default;
         ray.ScaleInto(ref At.Load, Given, truss.Beam.UnderAxialOrPeak);
-        truss.Evaluate(At.Load, Point.X, Point.Y, ref At.AlongLoad);
+        truss.Evaluate(At.Load, Point.X, Point.Y, ref At.Spare);
         T breaks = default;
         for (int branch = 0; branch < truss.BranchCount; branch++)
-            breaks |= At.AlongLoad.Demand[branch] > At.AlongLoad.Resistance[branch] * (1 + 1e-9);
+            breaks |= At.Spare.Demand[branch] > At.Spare.Resistance[branch] * (1 + 1e-9);
         return passes & breaks;
     }
 
@@ -110,7 +118,7 @@ internal struct GeneralSolver<T, TDefinition>
                 continue;
             lanes |=
                 (At.Here.Demand[branch] >= At.Here.Resistance[branch] * 0.9999)
-                & (T.Abs(At.Change(At.AlongX, branch, 1)) <= 0);
+                & (T.Abs(At.Change(Along.X, branch, At.SidesOf(branch), 1)) <= 0);
         }
         lanes &= (Point.X > 0) & (ray.Shear > 0);
         if (!T.Any(lanes))
@@ -126,14 +134,14 @@ internal struct GeneralSolver<T, TDefinition>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T SeekEarlierFailure(Truss<TDefinition> truss, in Ray<T> ray, T lanes)
     {
-        T fails = _march.Run(truss, ray, Point, lanes, ref At.AlongLoad);
+        T fails = _march.Run(truss, ray, Point, lanes, ref At.Spare);
 
         // Another truss may get past that failure, so only a search of them all settles it.
         if (!T.Any(fails) || truss.HasFreeX || truss.HasFreeY)
             return fails;
         Point.Factor = T.Select(fails, Point.Factor * T.Max(_march.Safe, 0.01), Point.Factor);
         Climb(truss, ray, fails);
-        return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.AlongLoad));
+        return fails & (!Tags.IsOptimal | _march.Run(truss, ray, Point, fails, ref At.Spare));
     }
 
     /// <summary>

@@ -53,11 +53,12 @@ internal struct LimitLines<T>
         const double Step = Linearisation<T>.Step;
         bool hasFreeX = truss.HasFreeX;
         bool hasFreeY = truss.HasFreeY;
-        _count = truss.BranchCount;
-        for (int branch = 0; branch < truss.BranchCount; branch++)
+        int count = _count = Math.Min(truss.BranchCount, PerBranch<T>.Length);
+        for (int branch = 0; branch < count; branch++)
         {
-            T excess = at.Here.Demand[branch] - at.Here.Resistance[branch];
-            T rise = at.Change(at.AlongLoad, branch, 1);
+            Sides<T> here = at.SidesOf(branch);
+            T excess = here.Demand - here.Resistance;
+            T rise = at.Change(Along.Load, branch, here, 1);
             T rises = rise > T.Abs(excess) * (Step / Remote);
             T perRise = T.Select(rises, -1 / rise, default);
 
@@ -67,9 +68,9 @@ internal struct LimitLines<T>
             // A demand grows with the load, so its slopes are taken at the branch's own limit.
             ref LimitLine<T> line = ref _lines[branch];
             line.Value = value;
-            line.ByX = hasFreeX ? at.Change(at.AlongX, branch, value) * perRise : default;
+            line.ByX = hasFreeX ? at.Change(Along.X, branch, here, value) * perRise : default;
             if (hasFreeY)
-                line.ByY = at.Change(at.AlongY, branch, value) * perRise;
+                line.ByY = at.Change(Along.Y, branch, here, value) * perRise;
         }
     }
 

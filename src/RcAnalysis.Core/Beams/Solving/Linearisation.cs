@@ -4,6 +4,17 @@ using RcAnalysis.Core.Numerics;
 
 namespace RcAnalysis.Core.Beams.Solving;
 
+/// <summary>What a small step changes. Each is also the lane that holds that step, for a single ray.</summary>
+internal enum Along
+{
+    Load = 1,
+    X = 2,
+    Y = 3,
+}
+
+/// <summary>Both sides of a branch.</summary>
+internal readonly record struct Sides<T>(T Demand, T Resistance);
+
 /// <summary>
 /// A truss at a point, and a small step further in the load and in each free variable. The differences are forward
 /// ones: relaxing a limit raises the load, so at a kink that is the side that counts.
@@ -13,15 +24,27 @@ internal struct Linearisation<T>
 {
     public const double Step = 1e-7;
 
+    /// <summary>A single ray leaves the lanes free, so its four points take one evaluation.</summary>
+    private TrussState<Wide> _together;
+
     public TrussState<T> Here;
-    public TrussState<T> AlongLoad;
-    public TrussState<T> AlongX;
-    public TrussState<T> AlongY;
+
+    /// <summary>Free for other work, once the slopes have been read.</summary>
+    public TrussState<T> Spare;
+
+    private TrussState<T> _alongX;
+    private TrussState<T> _alongY;
 
     /// <summary>The load at the point.</summary>
     public Ray<T> Load;
 
     private Ray<T> _further;
+
+    private static bool IsTogether
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.Count == 1 && Wide.Count == 4;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Compute<TDefinition>(Truss<TDefinition> truss, in Ray<T> ray, in Optimum<T> point)
@@ -29,18 +52,18 @@ internal struct Linearisation<T>
     {
         bool withAxial = truss.Beam.UnderAxialOrPeak;
         ray.ScaleInto(ref Load, point.Factor, withAxial);
-        if (T.Count == 1 && Wide.Count == 4)
+        if (IsTogether)
         {
             ComputeAtOnce(truss, point, withAxial);
             return;
         }
         Load.ScaleInto(ref _further, 1 + Step, withAxial);
         truss.Evaluate(Load, point.X, point.Y, ref Here);
-        truss.Evaluate(_further, point.X, point.Y, ref AlongLoad);
+        truss.Evaluate(_further, point.X, point.Y, ref Spare);
         if (truss.HasFreeX)
-            truss.Evaluate(Load, point.X + Step, point.Y, ref AlongX);
+            truss.Evaluate(Load, point.X + Step, point.Y, ref _alongX);
         if (truss.HasFreeY)
-            truss.Evaluate(Load, point.X, point.Y + Step, ref AlongY);
+            truss.Evaluate(Load, point.X, point.Y + Step, ref _alongY);
     }
 
     /// <summary>
@@ -48,8 +71,33 @@ internal struct Linearisation<T>
     /// differenced on its own, so that a variable that it does not depend on gives exactly 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Change(in TrussState<T> moved, int branch, T weight) =>
-        (moved.Demand[branch] - Here.Demand[branch]) * weight - (moved.Resistance[branch] - Here.Resistance[branch]);
+    public readonly T Change(Along step, int branch, in Sides<T> here, T weight)
+    {
+        Sides<T> moved = After(step, branch);
+        return (moved.Demand - here.Demand) * weight - (moved.Resistance - here.Resistance);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Sides<T> SidesOf(int branch) =>
+        IsTogether ? InLane(0, branch) : new(Here.Demand[branch], Here.Resistance[branch]);
+
+    /// <summary>Makes <see cref="Here"/> current. A climb reads only <see cref="SidesOf"/>, and does without.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Unpack(int branchCount)
+    {
+        if (!IsTogether)
+            return;
+        Here.Describe(
+            Lanes.Get(_together.CotTheta, 0),
+            Lanes.Get(_together.WallThickness, 0),
+            Lanes.Get(_together.Strain, 0)
+        );
+        for (int branch = 0; branch < branchCount; branch++)
+        {
+            Sides<T> sides = InLane(0, branch);
+            Here.Limit(branch, sides.Demand, sides.Resistance);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide Four(double here, double alongLoad, double alongX, double alongY) =>
@@ -59,15 +107,24 @@ internal struct Linearisation<T>
     private static Wide Spread(in T single) => Lanes.Get(single, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Take(in TrussState<Wide> all, int lane, int branch, ref TrussState<T> one) =>
-        one.Limit(branch, Lanes.Get(all.Demand[branch], lane), Lanes.Get(all.Resistance[branch], lane));
+    private readonly Sides<T> InLane(int lane, int branch) =>
+        new(Lanes.Get(_together.Demand[branch], lane), Lanes.Get(_together.Resistance[branch], lane));
 
-    /// <summary>A single ray leaves the lanes free, so its four points take one evaluation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Sides<T> After(Along step, int branch)
+    {
+        if (IsTogether)
+            return InLane((int)step, branch);
+        ref readonly TrussState<T> moved = ref step == Along.Load
+            ? ref Spare
+            : ref step == Along.X ? ref _alongX : ref _alongY;
+        return new(moved.Demand[branch], moved.Resistance[branch]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ComputeAtOnce<TDefinition>(Truss<TDefinition> truss, in Optimum<T> point, bool withAxial)
         where TDefinition : struct, ITrussDefinition
     {
-        Unsafe.SkipInit(out TrussState<Wide> all);
         Unsafe.SkipInit(out Ray<Wide> loads);
         Wide factors = Four(1, 1 + Step, 1, 1);
         loads.Moment = Spread(Load.Moment) * factors;
@@ -79,14 +136,11 @@ internal struct Linearisation<T>
             loads.Axial = Spread(Load.Axial) * factors;
             loads.Peak = Spread(Load.Peak) * factors;
         }
-        truss.Evaluate(loads, Spread(point.X) + Four(0, 0, Step, 0), Spread(point.Y) + Four(0, 0, 0, Step), ref all);
-        Here.Describe(Lanes.Get(all.CotTheta, 0), Lanes.Get(all.WallThickness, 0), Lanes.Get(all.Strain, 0));
-        for (int branch = 0; branch < truss.BranchCount; branch++)
-        {
-            Take(all, 0, branch, ref Here);
-            Take(all, 1, branch, ref AlongLoad);
-            Take(all, 2, branch, ref AlongX);
-            Take(all, 3, branch, ref AlongY);
-        }
+        truss.Evaluate(
+            loads,
+            Spread(point.X) + Four(0, 0, Step, 0),
+            Spread(point.Y) + Four(0, 0, 0, Step),
+            ref _together
+        );
     }
 }

@@ -32,6 +32,9 @@ internal struct NewtonClimb<T>
     /// <summary>For each branch, the lanes in which a lenient climb passes through it.</summary>
     public PerBranch<T> Obstacles;
 
+    /// <summary>Whether the last linearisation is of the point that was reached, in every lane.</summary>
+    public bool EndedInPlace;
+
     private LimitLines<T> _lines;
     private T _running;
     private T _moveY;
@@ -59,6 +62,7 @@ internal struct NewtonClimb<T>
         _running = lanes;
         _moveY = default;
         _lines.MoveX = default;
+        EndedInPlace = false;
         double reach = 1;
         for (int step = 0; step < MostSteps && T.Any(_running); step++)
         {
@@ -89,11 +93,15 @@ internal struct NewtonClimb<T>
         T moveY = T.Min(T.Max(_moveY, -reach), reach);
         T lowest = hasFreeY ? _lines.LowestAfter(moveX, moveY) : _lines.LowestAfter(moveX);
         T factor = T.Min(T.Max(lowest, 0.1), 100);
-        point.Factor = T.Select(_running, point.Factor * factor, point.Factor);
-        point.X = T.Select(_running, T.Min(point.X + moveX, 1), point.X);
-        point.Y = T.Select(_running, T.Min(point.Y + moveY, 1), point.Y);
-        T length = T.Max(T.Abs(_lines.MoveX), T.Abs(_moveY));
-        _running &= T.Max(length, T.Abs(factor - 1)) > tolerance;
+        T length = T.Max(T.Max(T.Abs(_lines.MoveX), T.Abs(_moveY)), T.Abs(factor - 1));
+
+        // A step no longer than the error that the tolerance leaves is not worth another linearisation.
+        T moves = _running & (length > tolerance * tolerance);
+        point.Factor = T.Select(moves, point.Factor * factor, point.Factor);
+        point.X = T.Select(moves, T.Min(point.X + moveX, 1), point.X);
+        point.Y = T.Select(moves, T.Min(point.Y + moveY, 1), point.Y);
+        EndedInPlace = !T.Any(moves);
+        _running &= length > tolerance;
     }
 
     /// <summary>The move in y, and the move in x that follows it.</summary>

@@ -53,10 +53,11 @@ internal struct Tagging<T>
     private void AddRow<TDefinition>(Truss<TDefinition> truss, in Linearisation<T> at, int branch, T active, T scale)
         where TDefinition : struct, ITrussDefinition
     {
+        Sides<T> here = at.SidesOf(branch);
         int row = _problem.Add(branch, truss.ConstraintIndexOf(branch), active);
-        _problem.ByLoad[row] = at.Change(at.AlongLoad, branch, 1) * scale;
-        _problem.ByX[row] = truss.HasFreeX ? at.Change(at.AlongX, branch, 1) * scale : default;
-        _problem.ByY[row] = truss.HasFreeY ? at.Change(at.AlongY, branch, 1) * scale : default;
+        _problem.ByLoad[row] = at.Change(Along.Load, branch, here, 1) * scale;
+        _problem.ByX[row] = truss.HasFreeX ? at.Change(Along.X, branch, here, 1) * scale : default;
+        _problem.ByY[row] = truss.HasFreeY ? at.Change(Along.Y, branch, here, 1) * scale : default;
     }
 
     /// <summary>
