@@ -129,6 +129,8 @@ internal static class Findings
             Rule.MinimumTorsionBars =>
                 $"The bars left for torsion, with the stirrups' credit, are {value:F0} mm², below {limit:F0} mm².",
             Rule.MaximumChordSteel => $"A chord's {value:F0} mm² of steel is above the maximum of {limit:F0} mm².",
+            Rule.StirrupLegsFit =>
+                $"The legs in each web need {value:F0} mm with their covers, and the web is {limit:F0} mm thick.",
             _ => throw new ArgumentOutOfRangeException(nameof(breach)),
         };
     }

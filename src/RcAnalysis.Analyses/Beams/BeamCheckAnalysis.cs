@@ -1,3 +1,4 @@
+using Google.Protobuf.Collections;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Codes;
@@ -104,6 +105,7 @@ internal static class BeamCheckAnalysis
                 verdict.GoverningLoad = each.Index;
                 governing = each.Capacity.Governing;
             }
+            AddRemarks(verdict.Remarks, request.Loads[each.Index], solver, each.Load, each.Capacity);
             breaches.Clear();
             solver.AddBreaches(each.Load, each.Capacity, breaches);
             verdict.Findings.Include(breaches);
@@ -147,9 +149,7 @@ internal static class BeamCheckAnalysis
             Utilization = capacity.Utilization,
             Passes = capacity.Utilization <= 1,
         };
-        if (load.Torsion == 0 && given.TorsionKnm != 0)
-            result.Remarks.Add(Remark.TorsionNeglected);
-        BeamMessages.AddRemarks(result.Remarks, solver, load, capacity);
+        AddRemarks(result.Remarks, given, solver, load, capacity);
         if (capacity.Governing == BeamConstraint.None)
             return result;
         result.Capacity = load.Scaled(1 / capacity.Utilization).ToMessage();
@@ -159,6 +159,19 @@ internal static class BeamCheckAnalysis
         result.Truss = BeamMessages.Truss(solver, capacity);
         BeamMessages.AddActive(result.Active, capacity);
         return result;
+    }
+
+    private static void AddRemarks(
+        RepeatedField<Remark> remarks,
+        BeamLoad given,
+        BeamSolver solver,
+        in BeamActions load,
+        in BeamCapacity capacity
+    )
+    {
+        if (load.Torsion == 0 && given.TorsionKnm != 0)
+            remarks.AddOnce(Remark.TorsionNeglected);
+        BeamMessages.AddRemarks(remarks, solver, load, capacity);
     }
 
     private static void Explain(

@@ -62,16 +62,22 @@ internal static class BeamMessages
     {
         Core.Beams.Truss truss = solver.TrussFor(load);
         if (truss.IsHeldByBorrowedLimit(load, capacity))
-            remarks.Add(Remark.TorsionCrushingLimit);
+            remarks.AddOnce(Remark.TorsionCrushingLimit);
         if (load.Moment < 0 && !truss.Hogging)
-            remarks.Add(Remark.HoggingNeglected);
+            remarks.AddOnce(Remark.HoggingNeglected);
         if (load.Axial <= 0 || capacity.Utilization == 0)
             return;
 
         // Under the load as given, or at a capacity that this limit sets.
         double limit = Chords.MostCompression * solver.Beam.Fck * truss.Beam.Outline.Area;
         if (load.Axial / Math.Min(capacity.Utilization, 1) >= limit * (1 - 1e-6))
-            remarks.Add(Remark.AxialForceOfAColumn);
+            remarks.AddOnce(Remark.AxialForceOfAColumn);
+    }
+
+    public static void AddOnce(this RepeatedField<Remark> remarks, Remark remark)
+    {
+        if (!remarks.Contains(remark))
+            remarks.Add(remark);
     }
 
     public static void AddActive(RepeatedField<Constraint> active, in BeamCapacity capacity)

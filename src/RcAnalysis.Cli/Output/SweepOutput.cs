@@ -82,6 +82,7 @@ internal static class SweepOutput
                 new("shear_capacity_kn", r => r.Capacities?.ShearKn),
                 new("error", r => r.Error),
                 new("engine_version", r => r.EngineVersion),
+                new("remarks", r => string.Join(' ', r.Remarks.Select(EnumNames.WireName))),
             ]
         );
 
@@ -95,7 +96,7 @@ internal static class SweepOutput
                 (field, i) =>
                     (
                         field.Replace("section.", "", StringComparison.Ordinal),
-                        (Func<SweepResult, string>)(r => $"{Cell(r.Values[i])}")
+                        (Func<SweepResult, string>)(r => $"{Cell(r.Values[i]):G12}")
                     )
             ),
             ("Utilization", r => r.HasUtilization ? Utilization(r.Utilization) : ""),
@@ -111,6 +112,7 @@ internal static class SweepOutput
             ("Steel kg/m", r => r.Quantities is { } q ? Number(q.SteelKgPerM) : ""),
             ("Cost/m", r => r.HasCost ? Number(r.Cost, 2) : ""),
             ("<Findings", r => string.Join(", ", r.Findings.Select(EnumNames.Words))),
+            ("<Remarks", r => string.Join(", ", r.Remarks.Select(EnumNames.Words))),
             ("<Error", r => r.Error),
         ];
         var shown = all.Where(column => results.Any(r => column.Cell(r).Length > 0)).ToArray();

@@ -16,19 +16,39 @@ internal static class BeamDetailing
         List<RuleBreach> found
     )
     {
-        Check(beam.Bottom, beam.BottomFlange, DetailingRule.BottomBarsFit);
-        Check(beam.Top, beam.TopFlange, DetailingRule.TopBarsFit);
+        Check(beam.Bottom, beam.BottomFlange, beam.Hollow?.Bottom, DetailingRule.BottomBarsFit);
+        Check(beam.Top, beam.TopFlange, beam.Hollow?.Top, DetailingRule.TopBarsFit);
+        if (beam.Hollow is { } box && beam.Stirrups.Legs > 2)
+        {
+            // With the same cover on the void's side, and a gap of one leg.
+            double needed = 2 * beam.Stirrups.AxisDistance + (beam.Stirrups.Legs - 2) * beam.Stirrups.Diameter;
+            found.AtMost(DetailingRule.StirrupLegsFit, clause, needed, box.Web);
+        }
 
-        void Check(BeamChord chord, BeamFlange? flange, DetailingRule rule)
+        void Check(BeamChord chord, BeamFlange? flange, double? slab, DetailingRule rule)
         {
             if (chord.BarCount <= 0)
                 return;
             double diameter = chord.BarDiameter;
-            int bars = chord.BarsIn(0);
-            double needed = bars * diameter + (bars - 1) * Math.Max(leastGap, gapInDiameters * diameter);
+            double gap = Math.Max(leastGap, gapInDiameters * diameter);
             double cover = beam.Stirrups.AxisDistance - beam.Stirrups.Diameter / 2;
+            for (int layer = 0; layer < chord.Layers; layer++)
+            {
+                if (!(chord.AxisOf(layer) > slab))
+                    continue;
+
+                // Beside the void, the two webs share the layer.
+                int inWeb = (chord.BarsIn(layer) + 1) / 2;
+                double room = beam.Hollow!.Value.Web - cover - beam.Stirrups.Diameter;
+                int before = found.Count;
+                found.AtMost(rule, clause, 2 * (inWeb * diameter + (inWeb - 1) * gap), 2 * room);
+                if (found.Count > before)
+                    return;
+            }
+            int bars = chord.BarsIn(0);
             bool isInFlange = chord.AxisOf(chord.Layers - 1) < flange?.Thickness;
-            found.AtMost(rule, clause, needed, isInFlange ? flange!.Value.Width - 2 * cover : beam.InnerWidth);
+            double width = isInFlange ? flange!.Value.Width - 2 * cover : beam.InnerWidth;
+            found.AtMost(rule, clause, bars * diameter + (bars - 1) * gap, width);
         }
     }
 

@@ -101,6 +101,9 @@ public enum DetailingRule
 
     /// <summary>Area of one chord, mm².</summary>
     MaximumChordSteel = 33,
+
+    /// <summary>Thickness that a box's web needs for its legs, mm.</summary>
+    StirrupLegsFit = 34,
 }
 
 /// <summary>A breach of a detailing rule. It does not change a capacity.</summary>

@@ -120,6 +120,14 @@ internal static class BeamTables
             if (result.Checks.Count > 0)
                 Constraints(page, index, result);
         }
+        Remarks(page, reply);
+        page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
+        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
+    }
+
+    public static void Remarks(Page page, BeamCheckResponse reply)
+    {
         foreach (
             IGrouping<Remark, int> loads in reply
                 .Results.SelectMany((result, i) => result.Remarks.Select(remark => (remark, i)))
@@ -128,9 +136,6 @@ internal static class BeamTables
         {
             page.Line($"Under load {LoadNumbers([.. loads])}, {Describe(loads.Key)}");
         }
-        page.Findings(reply.Findings);
-        page.NotChecked(reply.NotChecked);
-        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
     }
 
     private static void Working(Page page, int index, BeamCheckResult result)

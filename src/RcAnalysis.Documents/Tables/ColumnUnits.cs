@@ -14,6 +14,7 @@ internal sealed class ColumnUnits(
 )
 {
     private readonly StatedUnits _stated = new();
+    private readonly HashSet<int> _refused = [];
 
     private int[] Numeric =>
         [.. headers.Where(pair => pair.Value.Fields is [{ IsName: false }, ..]).Select(pair => pair.Key)];
@@ -68,6 +69,8 @@ internal sealed class ColumnUnits(
             notes.Add($"The unit of {header.Row.Quoted(column)} is the {unit} in {place}.");
         }
         notes.AddRange(_stated.Notes);
+        RefuseGapsAmongForeignUnits();
+        RefuseMarkedTension(rows);
     }
 
     private static bool IsUnit(GridRow row, int column) =>
@@ -110,18 +113,54 @@ internal sealed class ColumnUnits(
                 );
             }
         }
+    }
 
-        // A cell that is merged over two columns leaves the second one blank.
-        string? foreign = Numeric
-            .Select(column => StatedUnits.Bare(row.Text(column)))
-            .FirstOrDefault(unit => TableUnits.Find(unit) is { IsAction: true, Factor: not 1 });
-        foreach (
-            int column in Numeric.Where(column =>
-                foreign is not null && LacksUnit(headers[column]) && headers[column].Fields[0].IsAction
-            )
-        )
+    /// <summary>
+    /// Beside kips, a column without a unit is not in kN. A cell that is merged over two columns leaves such a gap too.
+    /// </summary>
+    private void RefuseGapsAmongForeignUnits()
+    {
+        int[] actions = [.. Numeric.Where(column => headers[column].Fields[0].IsAction)];
+        foreach (int column in actions.Where(column => LacksUnit(headers[column]) && !_refused.Contains(column)))
         {
-            RefuseUnitless(column, $"row {row.Number} gives {foreign} beside it");
+            // A moment in kN·cm says nothing against a force in kN.
+            bool Conflicts(int other) =>
+                TableUnits.Find(headers[other].Unit) is { IsAction: true, Factor: not 1 } unit
+                && (
+                    unit.Quantity == headers[column].Fields[0].Quantity
+                    || !headers[other].Unit.Contains("kn", StringComparison.OrdinalIgnoreCase)
+                );
+            foreach (int other in actions.Where(Conflicts).Take(1))
+                RefuseUnitless(
+                    column,
+                    $"{header.Row.Quoted(other)} beside it is in {FieldScope.Quote(headers[other].Unit)}"
+                );
+        }
+    }
+
+    /// <summary>A column that is not read may say, in a word or a letter, that a positive N is a tension.</summary>
+    private void RefuseMarkedTension(GridRow[] rows)
+    {
+        foreach (int axial in Numeric.Where(column => headers[column].Fields[0].Descriptor.Name == "axial_kn"))
+        {
+            foreach (int column in headers.Keys.Where(column => headers[column].Fields is []))
+            {
+                bool hasLetters =
+                    TableSchema.Fold(headers[column].Name) is "tc" or "ct" or "sign" or "sense" or "type" or "tipo";
+                bool IsTension(string word) =>
+                    word is "tension" or "tensile" or "traction" or "tracao" or "traccao"
+                    || (hasLetters && word == "t");
+                GridRow? marked = Array.Find(rows, row =>
+                    row[column] is string { Length: < 12 } text
+                    && IsTension(TableSchema.Fold(text))
+                    && TableNumbers.Readings(row[axial]) is (> 0, _) or (_, > 0)
+                );
+                if (marked is not null)
+                    scope.Refuse(
+                        marked.Place(axial),
+                        $"is a compression, since it is positive, but {marked.Quoted(column)} beside it says tension. Give a tension a minus sign."
+                    );
+            }
         }
     }
 
@@ -160,6 +199,7 @@ internal sealed class ColumnUnits(
 
     private void RefuseUnitless(int column, string reason)
     {
+        _refused.Add(column);
         string example =
             $"{FieldScope.Quote(headers[column].Name)} ({TableUnits.OfField(headers[column].Fields[0].Descriptor.Name).Unit})";
         scope.Refuse(

@@ -159,7 +159,11 @@ internal sealed partial class StatedUnits
 
     [GeneratedRegex(
         @"\b(?<axial>tensi(on|le)|tra[cç]+[aãi][oó]n?)\b[ :=(]*(is |é |forces? )?(positiv\w*|\+)|\bhogging[ :=(]*(is |moments? )?(positive|\+)"
-            + @"|\b(?<axial>compress?(ion|ive|ão|ao|ión))[ :=(]*(is |é |forces? )?negativ\w*|\bpositiv\w* (in|for|na|em|en) (?<axial>tension|tra[cç]\w+)",
+            + @"|\b(?<axial>compress?(ion|ive|ão|ao|ión))[ :=(]*(is |é |forces? )?negativ\w*|\bpositiv\w* (in|for|na|em|en) (?<axial>tension|tra[cç]\w+)"
+            + @"|\b(?<axial>tensi(on|le)|tra[cç]\w+)( (axial|forces?|loads?|values?|is|are|taken|as|shown|é|são))+ positiv\w*"
+            + @"|(\bpositiv\w*|> ?0|(?<![\d\p{L}] ?)\+)( (axial|normal|forces?|values?|N|P|is|are|means?|é|indicates?))*[ :=]*\b(?<axial>tensi(on|le)|tra[cç]\w+)"
+            + @"|(\bnegativ\w*|< ?0)( (axial|normal|forces?|values?|N|P|is|are|means?|é|indicates?|in|for))*[ :=]*\b(?<axial>compress\w+)"
+            + @"|(?<axial>\+ ?T ?/ ?- ?C\b|\bT ?\+ ?/ ?C ?-)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex OppositeSign();

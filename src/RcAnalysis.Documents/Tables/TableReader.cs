@@ -84,10 +84,13 @@ internal sealed class TableReader
         {
             if (column.Field.Length == 0)
                 return column.Ignored ? "LEFT OUT, as asked" : "not used";
+            string sign = column.Field.EndsWith("axial_kn", StringComparison.Ordinal)
+                ? ", positive in compression"
+                : "";
             if (column.Unit.Length > 0)
-                return $"{column.Field}, from {column.Unit} (× {column.Factor:G6})";
+                return $"{column.Field}, from {column.Unit} (× {column.Factor:G6}){sign}";
             return TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit
-                ? $"{column.Field}, taken as {unit}"
+                ? $"{column.Field}, taken as {unit}{sign}"
                 : column.Field;
         }
 

@@ -129,6 +129,10 @@ internal sealed partial class TableSchema
     public ParsedHeader Parse(string header)
     {
         header = Normalize(header);
+
+        // A row's number, and no axial force.
+        if (header is "N°" or "n°" or "N.°" or "N°." or "n.°")
+            return Find("No", "");
         if (UnitInBrackets().Match(header) is { Success: true } match)
             return Find(match.Groups[1].Value, match.Groups[2].Value.Trim());
         if (Find(header, "") is { Fields.Length: > 0 } whole)

@@ -49,6 +49,7 @@ internal static class SweepAdmission
         CaseWeight weight = HeaviestCase(plan);
         string cases = request.Rows.Count > 0 ? "rows" : "axes";
         RefuseUnusedMaterials(plan, cases, scope);
+        RefuseInheritedPeak(plan, scope);
         double bytes = weight.StoredBytes * plan.CaseCount,
             hours = weight.Microseconds * plan.CaseCount / 3.6e9;
         if (weight.StoredBytes > MostCaseBytes)
@@ -97,6 +98,26 @@ internal static class SweepAdmission
             );
         }
         return plan.Kind.Weigh(request);
+    }
+
+    /// <summary>Each row is another beam, and the template's peak moment would relieve its chords wrongly.</summary>
+    private static void RefuseInheritedPeak(SweepPlan plan, FieldScope scope)
+    {
+        if (plan.Definition.Rows.Count == 0)
+            return;
+        IMessage request = plan.NewRequest();
+        if (request.Descriptor.FindFieldByName("loads")?.Accessor.GetValue(request) is not IList<BeamLoad> loads)
+            return;
+        HashSet<string> paths = [.. plan.Dimensions.Select(dimension => dimension.Field.Path)];
+        foreach ((int i, BeamLoad load) in loads.Index())
+        {
+            string peak = $"loads[{i}].peak_moment_knm";
+            if (load.PeakMomentKnm != 0 && paths.Contains($"loads[{i}].moment_knm") && !paths.Contains(peak))
+                scope.Refuse(
+                    "row_fields",
+                    $"set the moment, but keep the template's {peak}. Set that too, or leave it out of the template."
+                );
+        }
     }
 
     /// <summary>Varying a section's default material changes nothing when every part names its own.</summary>

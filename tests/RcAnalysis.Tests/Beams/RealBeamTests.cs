@@ -5,6 +5,7 @@ using RcAnalysis.Analyses.Input;
 using RcAnalysis.Documents.Reports;
 using RcAnalysis.Documents.Tables;
 using RcAnalysis.Sweeps.Kinds;
+using RcAnalysis.Sweeps.Planning;
 
 namespace RcAnalysis.Tests.Beams;
 
@@ -210,10 +211,50 @@ public class RealBeamTests
         Assert.Contains("-1092.73 to 1125 kN", fault.Description);
     }
 
+    [Theory]
+    [InlineData("'stirrups': {'legs': 8}", DetailingRule.StirrupLegsFit, 150, 100)]
+    [InlineData("'bottom': {'axisDistanceMm': 120}", DetailingRule.BottomBarsFit, 128, 100)]
+    public void Steel_must_fit_beside_a_void(string change, DetailingRule rule, double needed, double room)
+    {
+        // Legs: 2 × 45 + 3 × 20. Bars: two of 20 mm and a gap of 24 in each web, which leaves 100 − 40 − 10.
+        const string Box = "'hollow': {'webMm': 100, 'topMm': 100, 'bottomMm': 100}";
+        Assert.DoesNotContain(Run(Tie(Code.Ec22004, $"{{{Box}}}")).Findings, found => found.Rule == rule);
+        Finding finding = Run(Tie(Code.Ec22004, $"{{{Box}, {change}}}")).Findings.Single(found => found.Rule == rule);
+        Near(needed, finding.Value, 1e-9);
+        Near(room, finding.Limit, 1e-9);
+    }
+
+    [Fact]
+    public async Task Neglected_torsion_is_remarked_in_a_sweep_and_beside_CSV()
+    {
+        BeamCheckRequest request = Tie(
+            Code.Aci318M19,
+            load: "{'torsionKnm': 1, 'momentKnm': 50}",
+            options: "{'neglectSmallTorsion': true}"
+        );
+        Assert.Equal([Remark.TorsionNeglected], new BeamCheckKind().Solve(request, Token).Remarks);
+        using TempFolder folder = new();
+        string path = Path.Combine(folder.Path, "beam.json");
+        await File.WriteAllTextAsync(path, request.ToString(), Token);
+        Assert.Contains("is neglected", (await RunCli("beam", "check", path, "--format", "csv")).Error);
+    }
+
+    [Fact]
+    public void A_schedule_cannot_inherit_the_templates_peak_moment()
+    {
+        CreateSweepRequest sweep = new()
+        {
+            BeamCheck = Tie(Code.Ec22004, load: "{'momentKnm': 50, 'peakMomentKnm': 60}"),
+            RowFields = { "loads[0].moment_knm" },
+            Rows = { new SweepRow { Values = { Google.Protobuf.WellKnownTypes.Value.ForNumber(55) } } },
+        };
+        Assert.Contains("peak_moment_knm", Refused("row_fields", () => SweepAdmission.Admit(sweep)));
+    }
+
     [Fact]
     public void A_table_gives_N_and_the_peak_moment()
     {
-        byte[] csv = Encoding.UTF8.GetBytes("case,N (tf),M,T,V,Mp\nA,-10,-50,1,80,60\n");
+        byte[] csv = Encoding.UTF8.GetBytes("case,N (tf),M (kNm),T (kNm),V (kN),Mp (kNm)\nA,-10,-50,1,80,60\n");
         ReadTableResponse table = TableReader.Read(
             new() { Kind = TableKind.BeamLoads, Content = ByteString.CopyFrom(csv) },
             Token

@@ -54,6 +54,51 @@ public class TableMisreadTests
     }
 
     [Theory]
+    [InlineData("M (kip-ft),T (kip-ft),V (kip),N")]
+    [InlineData("M (tf.m),N (tf),V (tf),T")]
+    [InlineData("M (kN.cm),N (kN),V (kN),T")]
+    [InlineData("V (kip),N (kip),T (kip-ft),Mp")]
+    public void A_column_without_a_unit_is_refused_beside_foreign_ones(string header) =>
+        Assert.Contains("has no unit", Refused("row 1, column D", () => Tables.Beam($"{header}\n1,2,3,4")));
+
+    [Fact]
+    public void A_force_without_a_unit_is_in_kilonewtons_beside_kilonewton_centimetres() =>
+        Assert.Equal(30, Tables.Beam("M (kN.cm),T (kN.cm),V\n1,2,30").BeamLoads[0].ShearKn);
+
+    [Theory]
+    [InlineData("Tensile forces are positive")]
+    [InlineData("Positive axial force is tension")]
+    [InlineData("N > 0 tension")]
+    [InlineData("Sign: N>0 = tension")]
+    [InlineData("N: + tension")]
+    [InlineData("N>0: tração")]
+    [InlineData("Negative N = compression")]
+    [InlineData("Axial: +T / -C")]
+    public void A_title_that_makes_tension_positive_is_refused(string title) =>
+        Assert.Contains("opposite sign", Refused("row 2, column D", () => Tables.Beam($"{title}\nM,T,V,N\n1,2,3,4")));
+
+    [Theory]
+    [InlineData("Compression is positive")]
+    [InlineData("N > 0 compression")]
+    [InlineData("Tension is negative and compression positive")]
+    [InlineData("Bending + tension")]
+    public void A_title_with_our_own_signs_is_read(string title) =>
+        Assert.Equal(4, Tables.Beam($"{title}\nM,T,V,N\n1,2,3,4").BeamLoads[0].AxialKn);
+
+    [Theory]
+    [InlineData("T/C", "T")]
+    [InlineData("Note", "Tension")]
+    public void A_positive_force_that_is_marked_as_a_tension_is_refused(string header, string mark)
+    {
+        Refused("row 2, column D", () => Tables.Beam($"M,T,V,N,{header}\n1,2,3,900,{mark}"));
+        Assert.Equal(-900, Tables.Beam($"M,T,V,N,{header}\n1,2,3,-900,{mark}").BeamLoads[0].AxialKn);
+    }
+
+    [Fact]
+    public void A_row_number_is_no_axial_force() =>
+        Assert.Equal(0, Tables.Beam("N°,M,T,V\n7,1,2,3").BeamLoads[0].AxialKn);
+
+    [Theory]
     [InlineData("1500 kN")]
     [InlineData("±20")]
     [InlineData("=A2*2")]
@@ -229,7 +274,7 @@ public class TableMisreadTests
         using TempFolder folder = new();
         string table = Path.Combine(folder.Path, "loads.csv");
         string report = Path.Combine(folder.Path, "check.html");
-        await File.WriteAllTextAsync(table, "Name,M (tf.m),T,V,<P>\nA,5,2,3,40", Token);
+        await File.WriteAllTextAsync(table, "Name,M (tf.m),T (tf.m),V (tf),<P>\nA,5,2,3,40", Token);
         string[] check = ["beam", "check", ExamplePath("beams/spandrel.check.json"), "--loads", table];
 
         var refused = await RunCli(check);

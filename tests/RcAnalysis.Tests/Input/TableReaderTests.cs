@@ -121,14 +121,18 @@ public class TableReaderTests
     [Fact]
     public void It_says_how_each_column_was_understood()
     {
-        ReadTableResponse table = Read("Pilar;Nd (tf);Mx\nP1;1.234;2", TableKind.SectionLoads, DecimalMark.Comma);
+        ReadTableResponse table = Read(
+            "Pilar;Nd (tf);Mx (tf.m)\nP1;1.234;2",
+            TableKind.SectionLoads,
+            DecimalMark.Comma
+        );
         Close(1234 * 9.80665, table.SectionLoads[0].AxialKn, 1e-12);
         Assert.Equal(
             [
                 "No column gives moment_y_knm, so it is 0.",
                 "Column A \"Pilar\": not used",
-                "Column B \"Nd (tf)\": axial_kn, from tf (× 9.80665)",
-                "Column C \"Mx\": moment_x_knm, taken as kN·m",
+                "Column B \"Nd (tf)\": axial_kn, from tf (× 9.80665), positive in compression",
+                "Column C \"Mx (tf.m)\": moment_x_knm, from tf.m (× 9.80665)",
             ],
             TableReader.Account(table).Skip(1)
         );

@@ -95,6 +95,7 @@ const names = {
   DETAILING_RULE_MINIMUM_STEEL_STRAIN: t("Too little steel strain at failure"),
   DETAILING_RULE_MINIMUM_TORSION_BARS: t("Too few bars for torsion"),
   DETAILING_RULE_MAXIMUM_CHORD_STEEL: t("Too much steel in a chord"),
+  DETAILING_RULE_STIRRUP_LEGS_FIT: t("The legs do not fit in the web"),
   REMARK_TORSION_NEGLECTED: t("The torsion is below the code's threshold, and is neglected."),
   REMARK_AXIAL_FORCE_OF_A_COLUMN: t("N reaches 0.25·fck·Ac, beyond which the member is a column."),
   OMISSION_SERVICEABILITY: t("serviceability"),

@@ -243,6 +243,7 @@ export const portuguese = {
   "The cheapest cases are drawn. Click one to open it.": "Aparecem os casos mais baratos. Clique em um para abri-lo.",
   "The hogging moment is rounding noise, and counts as 0.":
     "O momento negativo é ruído de arredondamento e conta como 0.",
+  "The legs do not fit in the web": "Os ramos não cabem na alma",
   "The load already includes γn": "Os esforços já incluem γn",
   "The prestress alone FAILS the section": "A protensão sozinha ROMPE a seção",
   "The section changes at {0} mm. The upper ones are in the JSON below.":

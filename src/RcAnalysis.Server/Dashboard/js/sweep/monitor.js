@@ -109,7 +109,7 @@ export class SweepMonitor {
           ),
           result.utilization === undefined ? "–" : verdict(result),
           number(result.cost, 2),
-          result.error || result.findings.map(nameOf).join(", "),
+          result.error || [...result.findings, ...result.remarks].map(nameOf).join(", "),
         ]),
       ),
     );

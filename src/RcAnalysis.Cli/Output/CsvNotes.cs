@@ -1,0 +1,21 @@
+using Google.Protobuf;
+using RcAnalysis.Documents.Reports;
+
+namespace RcAnalysis.Cli.Output;
+
+/// <summary>What qualifies a verdict and has no column, so that CSV does not hide it.</summary>
+internal static class CsvNotes
+{
+    public static void Write(TextWriter notes, IMessage reply)
+    {
+        Screen screen = new(notes);
+        if (reply is BeamCheckResponse check)
+            BeamTables.Remarks(screen, check);
+        IMessage owner = reply.Descriptor.FindFieldByName("summary")?.Accessor.GetValue(reply) as IMessage ?? reply;
+        if (
+            owner.Descriptor.FindFieldByName("findings")?.Accessor.GetValue(owner)
+            is IReadOnlyCollection<Finding> findings
+        )
+            screen.Findings(findings);
+    }
+}
