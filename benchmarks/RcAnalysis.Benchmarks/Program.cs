@@ -5,6 +5,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["beams"] = BeamSolverBenchmark.RunAsync,
     ["real-beams"] = RealBeamBenchmark.RunAsync,
     ["random-rays"] = RealBeamBenchmark.RunRandomRaysAsync,
+    ["design"] = DesignBenchmark.RunAsync,
     ["transport"] = TransportBenchmark.RunAsync,
     ["sweeps"] = SweepBenchmark.RunAsync,
     ["sections"] = SectionBenchmark.RunAsync,

@@ -16,19 +16,7 @@ internal static class BeamCheckAnalysis
     public static BeamProblem Read(BeamCheckRequest request)
     {
         FieldScope scope = new();
-        if (scope.Count("loads", request.Loads.Count, 1, Limits.Loads))
-        {
-            for (int i = 0; i < request.Loads.Count; i++)
-            {
-                (BeamLoad load, FieldScope at) = (request.Loads[i], scope.At("loads", i));
-                at.Number("moment_knm", load.MomentKnm, Limits.Moment);
-                at.Number("torsion_knm", load.TorsionKnm, Limits.Moment);
-                at.Number("shear_kn", load.ShearKn, Limits.Force);
-                at.Label("name", load.Name);
-                if (load.AxialKn != 0 || load.PeakMomentKnm != 0)
-                    CheckAxialAndPeak(request, load, at);
-            }
-        }
+        BeamLoadReader.Check(request.Loads, request.Section, request.Options, scope);
         scope.TableAccount(request.TableAccount);
         if (request.Explain && request.Loads.Count > MostExplained)
             scope.Refuse("explain", $"takes at most {MostExplained:N0} loads.");
@@ -113,27 +101,6 @@ internal static class BeamCheckAnalysis
         verdict.Passes = verdict.Utilization <= 1;
         verdict.Governing = ((Constraint)governing).WireName();
         return verdict;
-    }
-
-    private static void CheckAxialAndPeak(BeamCheckRequest request, BeamLoad load, FieldScope at)
-    {
-        at.Number("axial_kn", load.AxialKn, Limits.Force);
-        double peak = at.Number("peak_moment_knm", load.PeakMomentKnm, Limits.Moment);
-        if (request.Options?.Formulation == Formulation.Research)
-        {
-            at.Refuse(load.AxialKn != 0 ? "axial_kn" : "peak_moment_knm", BeamOptionsMapping.NotInResearch);
-        }
-        else if (peak < 0)
-        {
-            at.Refuse("peak_moment_knm", $"{peak:G6} kN·m is negative. It is a magnitude, in hogging too.");
-        }
-        else if (peak > 0 && !(load.ToActions() with { Torsion = 0 }).HasValidPeak(request.Section?.HeightMm ?? 0))
-        {
-            at.Refuse(
-                "peak_moment_knm",
-                $"{peak:G6} kN·m is less than this section's own {Math.Abs(load.MomentKnm):G6} kN·m. It is the largest moment of its stretch of the beam."
-            );
-        }
     }
 
     private static BeamCheckResult Result(

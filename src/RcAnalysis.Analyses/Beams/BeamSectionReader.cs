@@ -9,16 +9,16 @@ internal sealed class BeamSectionReader
 {
     private static readonly Allowed Cover = new(5, 500, "mm");
     private static readonly Allowed BarCount = new(1, 10_000);
-    private static readonly Allowed BarDiameter = new(3, 100, "mm");
+    public static readonly Allowed BarDiameter = new(3, 100, "mm");
     private static readonly Allowed ChordArea = new(1, 1e8, "mm²");
     private static readonly Allowed ChordAxis = new(5, 50_000, "mm");
-    private static readonly Allowed StirrupDiameter = new(2, 60, "mm");
+    public static readonly Allowed StirrupDiameter = new(2, 60, "mm");
     private static readonly Allowed LegArea = new(1, 5000, "mm²");
     private static readonly Allowed StirrupAxis = new(2, 25_000, "mm");
     private static readonly Allowed Spacing = new(20, 5000, "mm");
     private static readonly Allowed Legs = new(2, 100);
-    private static readonly Allowed Layers = new(1, 4);
-    private static readonly Allowed Strength = new(100, 700, "MPa");
+    public static readonly Allowed Layers = new(1, 4);
+    public static readonly Allowed Strength = new(100, 700, "MPa");
     private static readonly Allowed Modulus = new(150_000, 250_000, "MPa");
     private static readonly Allowed Aggregate = new(0, 100, "mm");
 

@@ -33,7 +33,7 @@ internal static class AnalysisRequests
             try
             {
                 IMessage request = StrictJson.Read(file.Content.Span, type, scope);
-                if (scope.FaultCount == 0)
+                if (scope.FaultCount == 0 && !IsOutlineOnly(request))
                     return Wrap(request);
                 if (!(request.CalculateSize() <= best?.Size))
                     best = (type, request.CalculateSize());
@@ -45,4 +45,9 @@ internal static class AnalysisRequests
         }
         return Wrap(RequestReader.Read(file.Content.Span, best!.Value.Type));
     }
+
+    /// <summary>A beam with loads and no steel asks for a design.</summary>
+    private static bool IsOutlineOnly(IMessage request) =>
+        request is BeamCheckRequest { Explain: false, Section: { Bottom: null, Top: null, Stirrups: null } section }
+        && section.WidthMm + section.HeightMm > 0;
 }

@@ -37,6 +37,7 @@ internal static class RequestReader
         {
             BeamCheckRequest check => BeamCheckAnalysis.Read(check),
             BeamSurfaceRequest surface => BeamSurfaceAnalysis.Read(surface),
+            BeamDesignRequest design => BeamDesignReader.Read(design),
             DescribeSectionRequest describe => SectionDescription.Read(describe),
             SectionCheckRequest check => SectionCheckAnalysis.Read(check),
             SolveStrainRequest strain => StrainAnalysis.Read(strain),

@@ -66,7 +66,7 @@ internal sealed class AnalysisCommand<TRequest, TReply>
                         break;
                     case OutputFormat.Csv:
                         Csv(output, request, reply);
-                        CsvNotes.Write(parsed.InvocationConfiguration.Error, reply);
+                        CsvNotes.Write(parsed.InvocationConfiguration.Error, request, reply);
                         break;
                     default:
                         Table(new Screen(output), request, reply);

@@ -33,5 +33,16 @@ internal static class BeamCommands
                     table.Replace(request.Loads, request.TableAccount, TableKind.BeamLoads, reply => reply.BeamLoads),
                 Passes = reply => reply.Passes,
             }.Create("check", "Whether the beam carries each load"),
+            new AnalysisCommand<BeamDesignRequest, BeamDesignResponse>
+            {
+                Local = (request, token) => [BeamDesignAnalysis.Run(request, token)],
+                OnServer = (channel, request, token) =>
+                    new BeamService.BeamServiceClient(channel).DesignAsync(request, cancellationToken: token).Replies(),
+                Table = BeamDesignTables.Write,
+                Csv = BeamCsv.Designs,
+                ReplaceLoads = (request, table) =>
+                    table.Replace(request.Loads, request.TableAccount, TableKind.BeamLoads, reply => reply.BeamLoads),
+                Passes = reply => reply.Passes,
+            }.Create("design", "The lightest bars and stirrups that carry the loads"),
         };
 }

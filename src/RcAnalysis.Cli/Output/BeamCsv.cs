@@ -46,6 +46,40 @@ internal static class BeamCsv
             ]
         );
 
+    public static void Designs(TextWriter output, BeamDesignRequest request, BeamDesignResponse reply) =>
+        CsvOutput.Write(
+            output,
+            reply.Designs,
+            [
+                .. LabelColumns<BeamDesign>(design => design.Labels),
+                new("steel_kg_per_m", design => design.SteelKgPerM),
+                new("utilization", design => design.Utilization),
+                new("governing", design => design.Governing.WireName()),
+                .. ChordColumns("bottom", section => section.Bottom),
+                .. ChordColumns("top", section => section.Top),
+                new("side.count", design => design.Section.Side?.Count),
+                new("side.diameter_mm", design => design.Section.Side?.DiameterMm),
+                new("stirrups.diameter_mm", design => design.Section.Stirrups.DiameterMm),
+                new("stirrups.spacing_mm", design => design.Section.Stirrups.SpacingMm),
+                new("stirrups.legs", design => design.Section.Stirrups.Legs),
+            ]
+        );
+
+    public static CsvColumn<T>[] LabelColumns<T>(Func<T, BarLabels?> labels) =>
+        [
+            new("bottom", row => labels(row)?.Bottom),
+            new("top", row => labels(row)?.Top),
+            new("each_side", row => labels(row)?.Side),
+            new("stirrups", row => labels(row)?.Stirrups),
+        ];
+
+    private static CsvColumn<BeamDesign>[] ChordColumns(string name, Func<BeamSection, Chord> chord) =>
+        [
+            new($"{name}.count", design => chord(design.Section).Count),
+            new($"{name}.diameter_mm", design => chord(design.Section).DiameterMm),
+            new($"{name}.layers", design => Math.Max(chord(design.Section).Layers, 1)),
+        ];
+
     private static CsvColumn<T>[] LoadColumns<T>(Func<T, BeamLoad> load) =>
         [
             new("moment_knm", row => load(row).MomentKnm),

@@ -6,11 +6,17 @@ namespace RcAnalysis.Cli.Output;
 /// <summary>What qualifies a verdict and has no column, so that CSV does not hide it.</summary>
 internal static class CsvNotes
 {
-    public static void Write(TextWriter notes, IMessage reply)
+    public static void Write(TextWriter notes, IMessage request, IMessage reply)
     {
         Screen screen = new(notes);
         if (reply is BeamCheckResponse check)
             BeamTables.Remarks(screen, check);
+        if (reply is BeamDesignResponse design)
+        {
+            BeamDesignTables.Notes(screen, design);
+            if (!design.Passes)
+                screen.Line(BeamDesignTables.Conclusion((BeamDesignRequest)request, design));
+        }
         IMessage owner = reply.Descriptor.FindFieldByName("summary")?.Accessor.GetValue(reply) as IMessage ?? reply;
         if (
             owner.Descriptor.FindFieldByName("findings")?.Accessor.GetValue(owner)

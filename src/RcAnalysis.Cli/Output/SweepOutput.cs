@@ -83,6 +83,7 @@ internal static class SweepOutput
                 new("error", r => r.Error),
                 new("engine_version", r => r.EngineVersion),
                 new("remarks", r => string.Join(' ', r.Remarks.Select(EnumNames.WireName))),
+                .. BeamCsv.LabelColumns<SweepResult>(r => r.Bars),
             ]
         );
 
@@ -99,6 +100,10 @@ internal static class SweepOutput
                         (Func<SweepResult, string>)(r => $"{Cell(r.Values[i]):G12}")
                     )
             ),
+            ("<Bottom", r => r.Bars?.Bottom ?? ""),
+            ("<Top", r => r.Bars?.Top ?? ""),
+            ("<Each side", r => r.Bars?.Side ?? ""),
+            ("<Stirrups", r => r.Bars?.Stirrups ?? ""),
             ("Utilization", r => r.HasUtilization ? Utilization(r.Utilization) : ""),
             ("<Verdict", r => r.HasPasses ? Verdict(r.Passes) : ""),
             ("<Governed by", r =>

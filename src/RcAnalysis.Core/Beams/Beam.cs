@@ -86,6 +86,17 @@ public sealed record Beam
     /// <summary>Between the legs' axes, across the web.</summary>
     internal double LegSpacing => (Width - 2 * Stirrups.AxisDistance) / (Stirrups.Legs - 1);
 
+    /// <summary>
+    /// Of one set of stirrups: a closed loop along their axis, and a straight leg for each one beyond two. A box has a
+    /// loop for each two legs.
+    /// </summary>
+    internal double StirrupLength =>
+        (Hollow is null ? 2 : Stirrups.Legs) * (Width - 2 * Stirrups.AxisDistance)
+        + Stirrups.Legs * (Height - 2 * Stirrups.AxisDistance);
+
+    /// <summary>All the steel, as the area of one bar that runs the beam's length.</summary>
+    internal double SteelPerLength => LongitudinalArea + Stirrups.LegArea * StirrupLength / Stirrups.Spacing;
+
     internal void Validate(double greatestFck)
     {
         const string MustBePositive = "A beam's dimensions, areas and strengths must be positive and finite.";

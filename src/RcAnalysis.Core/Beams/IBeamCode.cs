@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Materials;
 
 namespace RcAnalysis.Core.Beams;
 
@@ -10,6 +11,9 @@ internal interface IBeamCode
     double SteelModulus { get; }
 
     TrussChoices Choices { get; }
+
+    /// <summary>The bars of its country.</summary>
+    BarSeries Bars => BarSeries.European;
 
     /// <summary>Whether its truss has a longitudinal strain to report.</summary>
     bool HasStrain => false;

@@ -49,29 +49,62 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
 
     public void Write(BeamCheckRequest request)
     {
+        BeamCheckResponse reply = CheckWithWorking(request);
+        BeamTables.Check(page, request, reply);
+        Illustrate(request, reply);
+    }
+
+    /// <summary>The designs, and then the whole check of the lightest.</summary>
+    public void Write(BeamDesignRequest request)
+    {
+        BeamDesignResponse reply = BeamDesignAnalysis.Run(request, cancellation);
+        BeamDesignTables.Write(page, request, reply);
+        if (!reply.Passes)
+        {
+            page.Drawing = Drawings.Of(BeamDesignReader.Read(request).Outline, withSteel: false);
+            return;
+        }
+        foreach ((int index, BeamDesign design) in reply.Designs.Index())
+        {
+            Beam beam = BeamCheckAnalysis.Read(BeamDesignAnalysis.CheckOf(design.Section, request)).Beam;
+            page.Figure($"Design {index + 1}: {BeamDesignTables.Sentence(design.Labels)}", Drawings.Of(beam));
+        }
+        BeamCheckRequest check = BeamDesignAnalysis.CheckOf(reply.Designs[0].Section, request);
+        BeamCheckResponse results = CheckWithWorking(check);
+        page.Line("Design 1, checked under each load:");
+        BeamTables.Results(page, check, results);
+        Illustrate(check, results);
+    }
+
+    private static int[] WorstOf(BeamCheckResponse reply) =>
+        Report.Worst(reply.Results.Select(result => result.Utilization));
+
+    private BeamCheckResponse CheckWithWorking(BeamCheckRequest request)
+    {
         BeamCheckRequest copy = request.Clone();
         copy.Explain = false;
         BeamCheckResponse reply = BeamCheckAnalysis.Run(copy, cancellation);
-        int[] worst = Report.Worst(reply.Results.Select(result => result.Utilization));
-        if (worst.Length > 0)
-        {
-            copy.Explain = true;
-            copy.Loads.Clear();
-            copy.Loads.Add(worst.Select(index => request.Loads[index]));
-            foreach (
-                (int index, BeamCheckResult explained) in worst.Zip(BeamCheckAnalysis.Run(copy, cancellation).Results)
-            )
-                reply.Results[index] = explained;
-        }
-        BeamTables.Check(page, request, reply);
+        int[] worst = WorstOf(reply);
+        if (worst.Length == 0)
+            return reply;
+        copy.Explain = true;
+        copy.Loads.Clear();
+        copy.Loads.Add(worst.Select(index => request.Loads[index]));
+        foreach ((int index, BeamCheckResult explained) in worst.Zip(BeamCheckAnalysis.Run(copy, cancellation).Results))
+            reply.Results[index] = explained;
+        return reply;
+    }
+
+    private void Illustrate(BeamCheckRequest request, BeamCheckResponse reply)
+    {
         if (request.Loads.Count > Report.LoadsExplained)
             page.Line($"Only the {Report.LoadsExplained} worst loads are worked out.");
         page.Line("The gain is the % that capacity rises for each % that one limit alone is relaxed.");
 
-        BeamProblem problem = BeamCheckAnalysis.Read(copy);
+        BeamProblem problem = BeamProblem.Read(request.Section, request.Rules, request.Options, rays: 1, new());
         page.Drawing = Drawings.Of(problem.Beam);
         BeamSolver unloaded = problem.CreateSolver();
-        foreach (int index in worst.Take(Report.LoadsPlotted))
+        foreach (int index in WorstOf(reply).Take(Report.LoadsPlotted))
         {
             BeamLoad load = request.Loads[index];
             BeamActions given = unloaded.AsChecked(load.ToActions());

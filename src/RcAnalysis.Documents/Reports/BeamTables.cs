@@ -74,45 +74,51 @@ internal static class BeamTables
     {
         Heading(page, request.Section, reply.Rules, reply.Options);
         page.TableAccount(reply.TableAccount);
-        bool hasAxial = request.Loads.Any(load => load.AxialKn != 0);
-        bool hasPeak = request.Loads.Any(load => load.PeakMomentKnm != 0);
+        Results(page, request, reply);
+        page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
+        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
+    }
+
+    /// <summary>The loads, with further columns for each.</summary>
+    public static void Loads(
+        Page page,
+        IList<BeamLoad> loads,
+        string[]? headers = null,
+        Func<int, string[]>? cells = null
+    )
+    {
+        bool hasAxial = loads.Any(load => load.AxialKn != 0);
+        bool hasPeak = loads.Any(load => load.PeakMomentKnm != 0);
         IEnumerable<string> Extra(string axial, string peak) =>
             [.. hasAxial ? [axial] : Array.Empty<string>(), .. hasPeak ? [peak] : Array.Empty<string>()];
-        page.Table(
+        string[] Row(BeamLoad load, int index) =>
             [
-                "#",
-                "<Load",
-                "M kN·m",
-                "T kN·m",
-                "V kN",
-                .. Extra("N kN", "Mp kN·m"),
-                "Utilization",
-                "<Verdict",
-                "<Governed by",
-                "θ°",
-            ],
-            request
-                .Loads.Zip(reply.Results)
-                .Select(
-                    (pair, i) =>
-                        (string[])
-                            [
-                                Number(i + 1, 0),
-                                pair.First.Name,
-                                Number(pair.First.MomentKnm),
-                                Number(pair.First.TorsionKnm),
-                                Number(pair.First.ShearKn),
-                                .. Extra(
-                                    Number(pair.First.AxialKn),
-                                    pair.First.PeakMomentKnm == 0 ? "" : Number(pair.First.PeakMomentKnm)
-                                ),
-                                Utilization(pair.Second.Utilization),
-                                Verdict(pair.Second.Passes),
-                                pair.Second.Governing.Words(),
-                                pair.Second.Truss is { } truss ? Number(truss.StrutAngleDeg) : "",
-                            ]
-                )
+                Number(index + 1, 0),
+                load.Name,
+                Number(load.MomentKnm),
+                Number(load.TorsionKnm),
+                Number(load.ShearKn),
+                .. Extra(Number(load.AxialKn), load.PeakMomentKnm == 0 ? "" : Number(load.PeakMomentKnm)),
+                .. cells?.Invoke(index) ?? [],
+            ];
+        page.Table(
+            ["#", "<Load", "M kN·m", "T kN·m", "V kN", .. Extra("N kN", "Mp kN·m"), .. headers ?? []],
+            loads.Select(Row)
         );
+    }
+
+    /// <summary>Each load's verdict, and the working of those that have it.</summary>
+    public static void Results(Page page, BeamCheckRequest request, BeamCheckResponse reply)
+    {
+        string[] Cells(BeamCheckResult result) =>
+            [
+                Utilization(result.Utilization),
+                Verdict(result.Passes),
+                result.Governing.Words(),
+                result.Truss is { } truss ? Number(truss.StrutAngleDeg) : "",
+            ];
+        Loads(page, request.Loads, ["Utilization", "<Verdict", "<Governed by", "θ°"], i => Cells(reply.Results[i]));
         foreach ((int index, BeamCheckResult result) in reply.Results.Index())
         {
             if (result.Working.Count > 0)
@@ -121,9 +127,6 @@ internal static class BeamTables
                 Constraints(page, index, result);
         }
         Remarks(page, reply);
-        page.Findings(reply.Findings);
-        page.NotChecked(reply.NotChecked);
-        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
     }
 
     public static void Remarks(Page page, BeamCheckResponse reply)
@@ -187,7 +190,7 @@ internal static class BeamTables
     private static string Significant(double value) =>
         value == 0 ? "0" : Number(value, Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 8));
 
-    private static string Describe(Remark remark) =>
+    public static string Describe(Remark remark) =>
         remark switch
         {
             Remark.TorsionCrushingLimit =>
@@ -203,7 +206,7 @@ internal static class BeamTables
         : (section.TopFlange ?? section.BottomFlange) is not null ? "Flanged beam"
         : "Beam";
 
-    private static void Heading(Page page, BeamSection section, Rules rules, BeamOptions options) =>
+    public static void Heading(Page page, BeamSection section, Rules rules, BeamOptions options) =>
         page.Heading(
             $"{ShapeOf(section)} {section.WidthMm:0.#} × {section.HeightMm:0.#} mm",
             rules,

@@ -30,11 +30,13 @@ internal sealed class Drawings
     }
 
     /// <summary>Steel given by its area is drawn as two bars.</summary>
-    public static string Of(Beam beam)
+    public static string Of(Beam beam, bool withSteel = true)
     {
         double width = Math.Max(beam.TopFlange?.Width ?? beam.Width, beam.BottomFlange?.Width ?? beam.Width);
         Drawings drawing = new((beam.Width - width) / 2, beam.Height, width, beam.Height);
         drawing.Shape(BeamSketch.Concrete(beam), "#e6e9ee");
+        if (!withSteel)
+            return drawing._svg + "</svg>";
         foreach (IEnumerable<SectionPoint> loop in BeamSketch.Stirrups(beam))
             drawing.Shape([loop], "none", Math.Max(beam.Stirrups.Diameter * drawing._scale, 1));
         foreach ((SectionPoint centre, double area) in BeamSketch.Bars(beam))

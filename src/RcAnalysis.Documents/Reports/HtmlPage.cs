@@ -48,10 +48,12 @@ internal sealed class HtmlPage(IMessage request) : Page
             Line($"Only the first {MostRows:N0} rows are shown.");
     }
 
-    public void Figure(string caption, Chart chart) =>
+    public void Figure(string caption, Chart chart) => Figure(caption, chart.ToString());
+
+    public void Figure(string caption, string svg) =>
         _figures.AppendLine(
             CultureInfo.InvariantCulture,
-            $"<figure>{chart}<figcaption>{Escape(caption)}</figcaption></figure>"
+            $"<figure>{svg}<figcaption>{Escape(caption)}</figcaption></figure>"
         );
 
     public override string ToString() =>
@@ -72,7 +74,7 @@ internal sealed class HtmlPage(IMessage request) : Page
             <div class="inputs">{TableOf(["<Input", "<As given"], Inputs(request))}<figure>{Drawing}</figure></div>
             <h2>Results</h2>
             {_results}
-            {(_figures.Length > 0 ? $"<h2>Plots</h2><div class=\"figures\">{_figures}</div>" : "")}
+            {(_figures.Length > 0 ? $"<h2>Figures</h2><div class=\"figures\">{_figures}</div>" : "")}
             <footer>RcAnalysis {Escape(
                 Engine.Version
             )}. Compression is positive, and loads are design values. These results need a qualified engineer's review.</footer>
@@ -110,7 +112,10 @@ internal sealed class HtmlPage(IMessage request) : Page
         Given(message)
             .Where(item =>
                 item.Field.Name is not ("rules" or "explain" or "table_account")
-                && !(item.Field.Name == "loads" && message is BeamCheckRequest or SectionCheckRequest)
+                && !(
+                    item.Field.Name == "loads"
+                    && message is BeamCheckRequest or BeamDesignRequest or SectionCheckRequest
+                )
             )
             .SelectMany(item =>
                 item.Value switch

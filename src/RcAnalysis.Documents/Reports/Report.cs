@@ -25,6 +25,9 @@ internal static class Report
             case BeamCheckRequest check:
                 beams.Write(check);
                 break;
+            case BeamDesignRequest design:
+                beams.Write(design);
+                break;
             case DescribeSectionRequest describe:
                 sections.Write(describe);
                 break;

@@ -14,4 +14,7 @@ internal class BeamEndpoint : BeamService.BeamServiceBase
 
     public override Task<BeamCheckResponse> CheckLoads(BeamCheckRequest request, ServerCallContext context) =>
         Task.FromResult(BeamCheckAnalysis.Run(request, context.CancellationToken));
+
+    public override Task<BeamDesignResponse> Design(BeamDesignRequest request, ServerCallContext context) =>
+        Task.FromResult(BeamDesignAnalysis.Run(request, context.CancellationToken));
 }

@@ -9,25 +9,15 @@ internal abstract class BeamKind : SweepKind
     protected static double Microseconds(double rays, BeamOptions? options) =>
         1 + rays * (options?.Solver == Solver.Sqp ? 300 : 0.3);
 
-    /// <summary>
-    /// The stirrups are one closed loop along their axis, and a straight leg for each one beyond two; in a box, a loop
-    /// for each two legs. Formwork is every face but the top, the void's too.
-    /// </summary>
+    /// <summary>Formwork is every face but the top, the void's too.</summary>
     protected static Quantities QuantitiesOf(Beam beam)
     {
-        BeamStirrups stirrups = beam.Stirrups;
-        int across = beam.Hollow is null ? 2 : stirrups.Legs;
-        double length =
-            across * (beam.Width - 2 * stirrups.AxisDistance)
-            + stirrups.Legs * (beam.Height - 2 * stirrups.AxisDistance);
-        double steel = beam.LongitudinalArea + stirrups.LegArea * length / stirrups.Spacing;
-
         double topOverhang = (beam.TopFlange?.Width ?? beam.Width) - beam.Width;
         double bottomOverhang = (beam.BottomFlange?.Width ?? beam.Width) - beam.Width;
         double formwork = beam.Width + 2 * beam.Height + topOverhang + 2 * bottomOverhang;
         if (beam.Hollow is { } box)
             formwork += 2 * (beam.Width - 2 * box.Web) + 2 * (beam.Height - box.Top - box.Bottom);
-        return QuantitiesOf(new BeamOutline(beam, hogging: false).Area, steel, formwork);
+        return QuantitiesOf(new BeamOutline(beam, hogging: false).Area, beam.SteelPerLength, formwork);
     }
 }
 
@@ -69,5 +59,18 @@ internal sealed class BeamSurfaceKind : BeamKind
             Quantities = QuantitiesOf(analysis.Problem.Beam),
             Findings = { RulesOf(parts[0].Summary.Findings) },
         };
+    }
+}
+
+internal sealed class BeamDesignKind : BeamKind
+{
+    public override CaseWeight Weigh(IMessage request) => new(3000 + 10.0 * ((BeamDesignRequest)request).Loads.Count);
+
+    public override SweepResult Solve(IMessage request, CancellationToken cancellation)
+    {
+        (SweepResult result, Beam? beam) = BeamDesignAnalysis.Lightest((BeamDesignRequest)request, cancellation);
+        if (beam is not null)
+            result.Quantities = QuantitiesOf(beam);
+        return result;
     }
 }

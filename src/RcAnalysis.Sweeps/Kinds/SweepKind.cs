@@ -1,4 +1,5 @@
 using Google.Protobuf;
+using RcAnalysis.Analyses;
 
 namespace RcAnalysis.Sweeps.Kinds;
 
@@ -20,6 +21,7 @@ internal abstract class SweepKind
         {
             BeamCheckRequest => new BeamCheckKind(),
             BeamSurfaceRequest => new BeamSurfaceKind(),
+            BeamDesignRequest => new BeamDesignKind(),
             SectionCheckRequest => new SectionCheckKind(),
             ColumnRequest => new ColumnKind(),
             _ => throw new ArgumentOutOfRangeException(nameof(template)),
@@ -36,7 +38,7 @@ internal abstract class SweepKind
         new()
         {
             ConcreteM3PerM = concreteArea / 1e6,
-            SteelKgPerM = steelArea * 7850 / 1e6,
+            SteelKgPerM = Units.SteelKgPerM(steelArea),
             FormworkM2PerM = formedPerimeter / 1e3,
         };
 

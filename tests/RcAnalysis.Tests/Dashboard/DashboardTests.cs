@@ -80,6 +80,41 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
     }
 
     [Fact]
+    public async Task Designs_are_offered_as_drawings_and_any_becomes_the_beam_on_screen()
+    {
+        await using Tab tab = await OpenAsync();
+        await tab.SettledAsync();
+        await tab.ClickAsync("Design the steel");
+        ILocator offers = tab.Page.Locator(".offers button:has(svg circle)");
+        await offers.Nth(2).ClickAsync();
+        await tab.Page.Locator(".offers button:nth-child(3)[aria-pressed=true]").WaitForAsync();
+        await tab.SettledAsync();
+        Assert.Equal(5, await offers.CountAsync());
+        BeamDesign third = BeamDesignAnalysis
+            .Run(Example<BeamDesignRequest>("beams/spandrel.design.json"), Token)
+            .Designs[2];
+        Assert.Equal(third.Section, Parse<BeamCheckRequest>(await tab.DownloadAsync("Save")).Section);
+        await tab.ShowsAsync(Status, $"Passes.*{third.Utilization:F3}");
+        Assert.Equal(0, await tab.Page.Locator(".findings").CountAsync());
+        await tab.LookAsync("beam-design");
+
+        await tab.Page.GetByLabel("Bar sizes").SelectOptionAsync("BAR_STANDARD_US");
+        await tab.ShowsAsync(".offers", @"#\d @ \d+ in");
+        await tab.Field("loads[0].shear_kn").FillAsync("1200");
+        await tab.ShowsAsync("#offers", "NO DESIGN.*load 1.*strut");
+        await tab.ShowsAsync(Status, "FAILS");
+        await tab.ClickAsync("350 × ");
+        await offers.First.WaitForAsync();
+
+        await tab.ClickAsync("Find the cheapest size");
+        await tab.ClickAsync("Start the sweep");
+        await tab.ShowsAsync("#designs", @"#\d @ \d+ in");
+        await tab.Page.Locator("#designs button").First.ClickAsync();
+        await tab.Page.Locator(".offers button:first-child[aria-pressed=true]").WaitForAsync();
+        await tab.ShowsAsync(Status, "Passes");
+    }
+
+    [Fact]
     public async Task A_refusal_appears_at_its_field_and_fast_typing_never_leaves_a_stale_plot()
     {
         await using Tab tab = await OpenAsync();

@@ -19,6 +19,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
     private double _x;
     private double _y;
     private int _branch;
+    private bool _scans;
 
     private enum Among
     {
@@ -48,6 +49,21 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
     public Optimum<Scalar> Maximize()
     {
         Interlocked.Increment(ref s_count);
+
+        // The scan for an earlier failure costs ten times the rest, and can only lower a capacity. So the best truss
+        // without it is the best, if it stands that scan.
+        if (_canRecover && truss.StopsAtFirstFailure)
+        {
+            Optimum<Scalar> bound = BestTruss();
+            if (FirstFailure(bound.Factor.Value) >= bound.Factor.Value)
+                return bound;
+        }
+        _scans = _canRecover;
+        return BestTruss();
+    }
+
+    private Optimum<Scalar> BestTruss()
+    {
         double y = truss.HasFreeY ? Best(Level.OverY) : 1;
         double capacity = ValueAt(Level.OverY, y);
         return new(capacity, _x, y);
@@ -130,7 +146,7 @@ internal struct BracketingSolver(Truss truss, Ray<Scalar> ray, double given)
         for (int i = 0; i < 200 && Worst(failing, bounding) <= 1; i++)
             failing *= 2;
         double limit = Root(0, failing, bounding);
-        if (!_canRecover)
+        if (!_scans)
             return limit;
         return truss.StopsAtFirstFailure ? FirstFailure(limit) : LargestAdmitted(limit);
     }

@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Materials;
 
 namespace RcAnalysis.Core.Codes.Aashto;
 
@@ -23,6 +24,8 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     public AashtoArticles Articles { get; } = isOf2014 ? AashtoArticles.Of2014 : AashtoArticles.Of2020;
 
     public double GreatestFck => 105;
+
+    public BarSeries Bars => BarSeries.American;
 
     /// <summary>5.4.3.2.</summary>
     public double SteelModulus => 200_000;

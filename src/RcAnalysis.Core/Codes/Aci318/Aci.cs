@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Materials;
 
 namespace RcAnalysis.Core.Codes.Aci318;
 
@@ -23,6 +24,8 @@ internal sealed class Aci(bool isMetric) : IBeamCode
         new(DesignCode.AciMetric2019, "ACI 318", "ACI 318M-19") { Beams = new Aci(isMetric: true) };
 
     public double GreatestFck => 105;
+
+    public BarSeries Bars => BarSeries.American;
 
     /// <summary>20.2.2.2.</summary>
     public double SteelModulus => isMetric ? 200_000 : 29e6 * Psi;

@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Materials;
 
 namespace RcAnalysis.Core.Codes.Nbr6118;
 
@@ -6,6 +7,8 @@ namespace RcAnalysis.Core.Codes.Nbr6118;
 internal sealed class NbrBeams(Nbr nbr) : IBeamCode
 {
     public double GreatestFck => Nbr.GreatestFck;
+
+    public BarSeries Bars => BarSeries.Brazilian;
 
     public double SteelModulus => Nbr.Es;
 

@@ -1,6 +1,6 @@
 import { codeName } from "./codes.js";
 import { h, note } from "./dom.js";
-import { number, t } from "./language.js";
+import { number, t, toTyped } from "./language.js";
 
 export const colours = {
   navy: "#14284b",
@@ -29,6 +29,9 @@ const names = {
   BASIS_NOMINAL: t("Nominal"),
   FORMULATION_CODE: t("Code"),
   FORMULATION_RESEARCH: t("Research"),
+  BAR_STANDARD_BRAZILIAN: t("Brazilian"),
+  BAR_STANDARD_EUROPEAN: t("European"),
+  BAR_STANDARD_US: t("US"),
   SHEAR_MODEL_I: "I",
   SHEAR_MODEL_II: "II",
   CONSTRAINT_STRUT: t("Strut"),
@@ -98,6 +101,7 @@ const names = {
   DETAILING_RULE_STIRRUP_LEGS_FIT: t("The legs do not fit in the web"),
   REMARK_TORSION_NEGLECTED: t("The torsion is below the code's threshold, and is neglected."),
   REMARK_AXIAL_FORCE_OF_A_COLUMN: t("N reaches 0.25·fck·Ac, beyond which the member is a column."),
+  REMARK_SEARCH_CUT_SHORT: t("The search reached its limit of work, and may have missed lighter steel."),
   OMISSION_SERVICEABILITY: t("serviceability"),
   OMISSION_FATIGUE: t("fatigue"),
   OMISSION_FIRE: t("fire"),
@@ -170,3 +174,14 @@ export const findingsList = (findings) =>
 /** @type {(reply: Json) => Child} */
 export const notChecked = (reply) =>
   reply.notChecked && note(t("Not checked: {0}.", reply.notChecked.map(nameOf).join("; ")));
+
+/**
+ * A design's label in the page's language.
+ * @type {(label: string) => string}
+ */
+export const localBars = (label) =>
+  label
+    .replace(/\d+\.\d+/g, (digits) => toTyped(Number(digits)))
+    .replace(/ in (\d) layers/, (_, layers) => ` ${t("in {0} layers", layers)}`)
+    .replace(/(\d+) legs/, (_, legs) => t("{0} legs", legs))
+    .replace(" at ", ` ${t("at")} `);

@@ -6,6 +6,7 @@ import { constraints, findingsList, nameOf, notChecked, tag } from "../names.js"
 import { Plot } from "../plot.js";
 import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
+import { DesignOffers, designRequest, hasSteel, whyNot } from "./designs.js";
 import { beamInputs } from "./inputs.js";
 import { laboratoryTests } from "./laboratory.js";
 import { drawBeam } from "./sketch.js";
@@ -51,6 +52,16 @@ export function beamPage() {
     (read) => bench.load({ ...bench.form.model, loads: read.beamLoads, tableAccount: read.account }),
   );
 
+  const [offered, analysis] = [h("div"), h("div", { class: "stack" })];
+  const design = button(
+    t("Design the steel"),
+    () => {
+      offers.toggle(true);
+      bench.refresh();
+    },
+    "primary",
+  );
+
   /** @type {Workbench} */
   const bench = new Workbench(
     {
@@ -63,33 +74,44 @@ export function beamPage() {
       request: () =>
         bench.form.model.loads?.length
           ? template()
-          : { beamSurface: { ...bench.form.model, loads: undefined, tableAccount: undefined } },
+          : {
+              beamSurface: {
+                ...bench.form.model,
+                loads: undefined,
+                tableAccount: undefined,
+                catalogue: undefined,
+                designCount: undefined,
+              },
+            },
       table: loads,
       solve,
     },
-    drawing,
-    [
-      pair(views.map((view) => card(view.title, view.capacities, view.plot.element))),
-      card(
-        "",
-        h(
-          "div",
-          { class: "row legend" },
-          h("b", {}, t("Governed by")),
-          constraints.map(({ id }) => tag(id)),
-          h("span", { class: "passes" }, `● ${t("passes")}`),
-          h("span", { class: "fails" }, `✕ ${t("FAILS")}`),
-          h("label", {}, overlay, " ", t("Overlay laboratory tests")),
-        ),
-        overlayNote,
-      ),
-      card(t("Checks"), checks),
-      pair(
-        card(t("Slice at a moment"), h("div", { class: "row" }, slider, sliceLabel), slice.element),
-        card(t("What limits it"), picked),
-      ),
-    ],
+    [drawing, h("p", { class: "centred" }, design)],
+    h("div", { class: "stack" }, offered, analysis),
   );
+  const offers = new DesignOffers(bench);
+  offered.replaceWith(offers.element);
+  fill(analysis, [
+    pair(views.map((view) => card(view.title, view.capacities, view.plot.element))),
+    card(
+      "",
+      h(
+        "div",
+        { class: "row legend" },
+        h("b", {}, t("Governed by")),
+        constraints.map(({ id }) => tag(id)),
+        h("span", { class: "passes" }, `● ${t("passes")}`),
+        h("span", { class: "fails" }, `✕ ${t("FAILS")}`),
+        h("label", {}, overlay, " ", t("Overlay laboratory tests")),
+      ),
+      overlayNote,
+    ),
+    card(t("Checks"), checks),
+    pair(
+      card(t("Slice at a moment"), h("div", { class: "row" }, slider, sliceLabel), slice.element),
+      card(t("What limits it"), picked),
+    ),
+  ]);
 
   /** @returns {string | undefined} */
   function comparedCode() {
@@ -99,6 +121,7 @@ export function beamPage() {
 
   function template() {
     const { section, rules, options, loads: list } = bench.form.model;
+    if (section && !hasSteel(section)) return { beamDesign: designRequest(bench.form.model) };
     return { beamCheck: { section, rules, options, loads: list, tableAccount: accountOf(bench.form.model) } };
   }
 
@@ -124,8 +147,29 @@ export function beamPage() {
     );
   }
 
-  /** @param {AbortSignal} signal */
+  /**
+   * A beam that came without steel takes its lightest design.
+   * @param {AbortSignal} signal
+   */
   async function solve(signal) {
+    const { model } = bench.form;
+    analysis.hidden = false;
+    if (!offers.isOpen && hasSteel(model.section)) return analyse(signal);
+    offers.toggle(true);
+    const reply = await offers.solve(signal);
+    if (!hasSteel(model.section) && reply.passes) {
+      bench.load({ ...model, section: reply.designs[0].section });
+      return null;
+    }
+    offers.show(reply);
+    if (hasSteel(model.section)) return analyse(signal);
+    analysis.hidden = true;
+    fill(drawing);
+    return h("p", { class: "fails" }, whyNot(reply.obstacle));
+  }
+
+  /** @param {AbortSignal} signal */
+  async function analyse(signal) {
     /** @type {Json} */
     const model = structuredClone({ ...bench.form.model, tableAccount: accountOf(bench.form.model) });
     const { section, rules = {}, options = {}, loads: list = [] } = model;
@@ -239,6 +283,10 @@ export function beamPage() {
     element: bench.element,
     template,
     show: () => bench.show("spandrel.check.json"),
-    open: (request) => bench.adopt(request.beamCheck ?? request.beamSurface),
+    open(request) {
+      const model = request.beamCheck ?? request.beamSurface ?? request.beamDesign;
+      if (model) offers.toggle(false);
+      return bench.adopt(model);
+    },
   };
 }

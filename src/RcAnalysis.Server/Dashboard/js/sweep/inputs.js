@@ -8,6 +8,7 @@ import { fromTyped, t, toTyped } from "../language.js";
 const kinds = {
   beamCheck: t("Beam checks"),
   beamSurface: t("Beam surfaces"),
+  beamDesign: t("Beam designs"),
   sectionCheck: t("Section checks"),
   column: t("Column checks"),
 };

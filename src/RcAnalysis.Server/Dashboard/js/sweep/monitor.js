@@ -1,7 +1,7 @@
 import { call, stream, tidy } from "../api.js";
 import { button, card, fill, h, note, table, verdict } from "../dom.js";
 import { language, number, t, toTyped } from "../language.js";
-import { colours, nameOf } from "../names.js";
+import { colours, localBars, nameOf } from "../names.js";
 import { marks, plain, Plot } from "../plot.js";
 import { openRequest } from "../workbench.js";
 
@@ -91,6 +91,7 @@ export class SweepMonitor {
       ? await Promise.all([read(`cheapest=${mostPlotted}`), read(`cheapest=${mostPlotted}&passingOnly=true`)])
       : [[], []];
     const listed = passing.length > 0 && !first[0].name ? passing.slice(0, 10) : first;
+    const hasBars = listed.some((result) => result.bars);
     fill(this.#bestTitle, listed === first ? t("First cases") : t("Cheapest designs that pass"));
     fill(
       this.#best,
@@ -98,6 +99,7 @@ export class SweepMonitor {
         [
           t("Case"),
           ...sweep.fields.map((/** @type {string} */ field) => field.replace(/^section\.(regions\[0\]\.\w+\.)?/, "")),
+          ...(hasBars ? [t("Bottom bars"), t("Top bars"), t("Side bars"), t("Stirrups")] : []),
           t("Utilization"),
           t("Cost/m"),
           t("Findings"),
@@ -107,7 +109,12 @@ export class SweepMonitor {
           ...result.values.map((/** @type {number | string} */ value) =>
             typeof value === "string" ? nameOf(value) : toTyped(value),
           ),
-          result.utilization === undefined ? "–" : verdict(result),
+          ...(hasBars ? ["bottom", "top", "side", "stirrups"].map((part) => localBars(result.bars?.[part] ?? "")) : []),
+          result.utilization === undefined
+            ? result.passes === false
+              ? h("span", { class: "fails" }, t("FAILS"))
+              : "–"
+            : verdict(result),
           number(result.cost, 2),
           result.error || [...result.findings, ...result.remarks].map(nameOf).join(", "),
         ]),
