@@ -17,7 +17,9 @@ public class DesignSearchTests
     {
         int designed = 0;
         int count = 105 * Effort;
-        Parallel.For(0, count, seed =>
+        
+        // In the last, more top steel flattens the struts until the bottom chord's utilization rises by half.
+        Parallel.ForEach(Enumerable.Range(0, count).Append(1598), seed =>
         {
             DesignBrief brief = WithSmallCatalogue(seed);
             BeamDesigner designer = new(brief, Wanted, Token);

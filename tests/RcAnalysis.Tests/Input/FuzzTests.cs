@@ -170,7 +170,8 @@ public class FuzzTests
         {
             BeamCheckRequest r => [BeamCheckAnalysis.Run(r, token)],
             BeamSurfaceRequest r => BeamSurfaceAnalysis.Run(r, token),
-            DescribeSectionRequest r => [SectionDescription.Run(r, token)],
+            BeamDesignRequest r => [BeamDesignAnalysis.Run(r, token)],
+DescribeSectionRequest r => [SectionDescription.Run(r, token)],
             SectionCheckRequest r =>
             [
                 SectionCheckAnalysis.Run(r, token),

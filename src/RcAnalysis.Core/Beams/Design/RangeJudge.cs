@@ -15,6 +15,9 @@ internal sealed class RangeJudge(DesignBrief brief, CriticalLoads loads, SearchL
     private const double HarmPower = 0.5,
         GreatestHarm = 1.5;
 
+    /// <summary>Where the strain sets θ, steel can flatten the struts from 50° to 29°, and so multiply a chord's pull.</summary>
+    private const double GreatestHarmByAngle = 2.2;
+
     /// <summary>The solver's own error must not exclude a cage.</summary>
     private const double Rounding = 1 + 1e-6;
 
@@ -98,7 +101,9 @@ internal sealed class RangeJudge(DesignBrief brief, CriticalLoads loads, SearchL
             if (other.Ratio > ratio)
                 (ratio, part) = other;
         }
-        double allowed = Math.Min(Math.Pow(ratio, HarmPower), GreatestHarm);
+        bool isPulled = capacity.IsActive(hogs ? BeamConstraint.BottomChord : BeamConstraint.TopChord);
+        double greatest = brief.Code.HasStrain && isPulled ? GreatestHarmByAngle : GreatestHarm;
+        double allowed = Math.Min(Math.Pow(ratio, HarmPower), greatest);
         if (load.Torsion != 0 && capacity.IsActive(BeamConstraint.Strut))
             allowed *= CornerHarm(range);
         if (load.Axial < 0)
