@@ -9,6 +9,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["transport"] = TransportBenchmark.RunAsync,
     ["sweeps"] = SweepBenchmark.RunAsync,
     ["sections"] = SectionBenchmark.RunAsync,
+    ["block-sections"] = BlockSectionBenchmark.RunAsync,
     ["columns"] = ColumnBenchmark.RunAsync,
     ["load"] = LoadBenchmark.RunAsync,
 };

@@ -42,7 +42,7 @@ internal static class SectionBenchmark
     }
 
     /// <summary>From pure tension to pure compression, with the moment in any direction.</summary>
-    private static SectionActions[] Loads(CrossSection section, int count)
+    public static SectionActions[] Loads(CrossSection section, int count)
     {
         (Random random, Sym3 inertia) = (new(1), section.Layout.Inertia);
         return

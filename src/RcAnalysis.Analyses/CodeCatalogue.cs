@@ -23,6 +23,7 @@ internal static class CodeCatalogue
             Beams = standard.Beams is not null,
             Sections = standard.Sections is not null,
             Columns = standard.Columns is not null,
+            Service = standard.Service is not null,
             Fields = { FieldsOf(standard) },
             ColumnMethods = { standard.Columns?.Methods.Select(range => (Method)range.Method) ?? [] },
         };
@@ -46,6 +47,8 @@ internal static class CodeCatalogue
             yield return "options.wall_thickness_mm";
         if (choices.SmallTorsion)
             yield return "options.neglect_small_torsion";
+        if (standard.Sections?.Block is not null)
+            yield return "section.spiral";
         if (standard.Columns?.HasThinColumnFactor == true)
             yield return "loads_include_gamma_n";
     }

@@ -131,6 +131,15 @@ internal static class Findings
             Rule.MaximumChordSteel => $"A chord's {value:F0} mm² of steel is above the maximum of {limit:F0} mm².",
             Rule.StirrupLegsFit =>
                 $"The legs in each web need {value:F0} mm with their covers, and the web is {limit:F0} mm thick.",
+            Rule.UnfactoredStrength =>
+                $"No φ, which can be as low as {limit:G3}, and no cap on N apply here. That a load is carried is NOT a design check.",
+            Rule.MomentMagnifier =>
+                $"The magnifier of {value:F2} is above the maximum of {limit:F1}. Stiffen the column.",
+            Rule.UnusedCreep => $"The creep coefficient of {value:G3} is NOT USED: the modular ratio is fixed.",
+            Rule.UncontrolledCracking =>
+                $"The concrete's tension of {value:F2} MPa is above its strength of {limit:F2} MPa, and no bar is stretched to control the crack.",
+            Rule.BeyondElastic =>
+                $"A stress of {value:F0} MPa is past the strength of {limit:F0} MPa, so the section is NOT elastic, and its results do not hold.",
             _ => throw new ArgumentOutOfRangeException(nameof(breach)),
         };
     }

@@ -32,6 +32,17 @@ internal static class Omissions
             [Omission.ShearAndTorsion, Omission.FrameAction, .. sections.SelectMany(OfParts).Distinct()]
         );
 
+    public static IEnumerable<Omission> InService(CrossSection section) =>
+        [
+            Omission.UltimateState,
+            Omission.ShearAndTorsion,
+            Omission.Slenderness,
+            Omission.Deflection,
+            Omission.Restraint,
+            .. OfParts(section),
+            Omission.Fatigue,
+        ];
+
     public static string Describe(Omission omission) =>
         omission switch
         {
@@ -43,6 +54,8 @@ internal static class Omissions
             Omission.Debonding => "debonding of external reinforcement",
             Omission.SteelProfiles => "local buckling and bond of steel regions",
             Omission.PrestressTransfer => "transfer of the prestress",
+            Omission.UltimateState => "strength at the ultimate state",
+            Omission.Restraint => "cracks from shrinkage and restraint",
             _ => omission.Words(),
         };
 

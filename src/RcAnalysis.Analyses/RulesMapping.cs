@@ -14,14 +14,8 @@ internal static class RulesMapping
         Standard? standard = DesignRules.Find((DesignCode)rules.Code);
         double? Factor(string name, bool isSet, double value, Allowed allowed)
         {
-            if (isSet && standard is { Factors: null })
-            {
-                at.Refuse(
-                    name,
-                    $"has no meaning under {standard.Family}, which uses resistance factors. Leave it out."
-                );
+            if (RefuseFactor(name, isSet, standard, at))
                 return null;
-            }
             double? factor = at.Optional(name, isSet, value, allowed);
             return factor is double.NaN ? null : factor;
         }
@@ -37,6 +31,15 @@ internal static class RulesMapping
                 : $"{rules.Code.WireName()} is not available for this analysis";
         at.Refuse("code", $"{problem}. Allowed: {NamesOf(covers)}.");
         return null;
+    }
+
+    /// <summary>Refuses a material factor under a code that has none, and says whether it did.</summary>
+    public static bool RefuseFactor(string name, bool isSet, Standard? standard, FieldScope at)
+    {
+        if (!isSet || standard is not { Factors: null })
+            return false;
+        at.Refuse(name, $"has no meaning under {standard.Family}, which uses resistance factors. Leave it out.");
+        return true;
     }
 
     public static Rules Echo(DesignRules rules)

@@ -35,6 +35,8 @@ internal static class ColumnAnalysis
             SlendernessX = check.Column.SlendernessAbout(Axis.X),
             SlendernessY = check.Column.SlendernessAbout(Axis.Y),
             EffectiveLengthMm = check.Column.EffectiveLength,
+            EffectiveLengthXMm = check.Column.EffectiveLengthAbout(Axis.X),
+            EffectiveLengthYMm = check.Column.EffectiveLengthAbout(Axis.Y),
             GammaN = check.GammaN,
             SlendernessFactor = check.SlendernessFactor,
             AxialKn = check.Load.Axial / Units.Kn,
@@ -75,6 +77,16 @@ internal static class ColumnAnalysis
         return reply;
     }
 
+    public static V1.HandValue ToMessage(Core.Columns.HandValue value) =>
+        new()
+        {
+            Symbol = value.Symbol,
+            Meaning = value.Meaning,
+            Value = value.Value,
+            Unit = value.Unit,
+            Clause = value.Clause,
+        };
+
     private static SectionLoad ToLoad(Vec3 forces) =>
         new SectionActions(forces.Axial, forces.AboutX, forces.AboutY).ToMessage();
 
@@ -82,14 +94,7 @@ internal static class ColumnAnalysis
         new() { MomentXKnm = forces.AboutX / Units.Knm + 0.0, MomentYKnm = forces.AboutY / Units.Knm + 0.0 };
 
     private static IEnumerable<V1.HandValue> Working(ColumnResult result, Axis axis) =>
-        (result.Working.ElementAtOrDefault((int)axis)?.Values ?? []).Select(value => new V1.HandValue
-        {
-            Symbol = value.Symbol,
-            Meaning = value.Meaning,
-            Value = value.Value,
-            Unit = value.Unit,
-            Clause = value.Clause,
-        });
+        (result.Working.ElementAtOrDefault((int)axis)?.Values ?? []).Select(ToMessage);
 
     private static WallStrip ToMessage(StripResult strip) =>
         new()

@@ -21,7 +21,7 @@ internal static class ColumnReader
 
     /// <summary>About how many integrations a request needs.</summary>
     public static double Integrations(ColumnRequest request) =>
-        request.Method is not (Method.Unspecified or Method.General)
+        MethodOf(request) != ColumnMethod.General
             ? 1500
             : (request.Rules?.Basis == Basis.Nominal ? 100.0 : 1200)
                 * (
@@ -36,8 +36,7 @@ internal static class ColumnReader
         DesignRules? rules = RulesMapping.Read(request.Rules, scope, standard => standard.Columns is not null);
         scope.Known("support", request.Support);
         scope.Known("method", request.Method);
-        ColumnMethod method =
-            request.Method == Method.Unspecified ? ColumnMethod.General : (ColumnMethod)request.Method;
+        ColumnMethod method = MethodOf(request);
         double length = scope.Number("length_mm", request.LengthMm, Length);
         double creep = scope.Optional("creep_coefficient", request.HasCreepCoefficient, request.CreepCoefficient, Creep)
             ?? 0;
@@ -52,12 +51,44 @@ internal static class ColumnReader
             string owners = CodeCatalogue.FamiliesWith(standard => standard.Columns?.HasThinColumnFactor == true);
             scope.Refuse("loads_include_gamma_n", $"belongs to {owners} on the design basis.");
         }
+        double? sustained = scope.Optional(
+            "sustained_ratio",
+            request.HasSustainedRatio,
+            request.SustainedRatio,
+            new(0, 1)
+        );
+        if (
+            method != ColumnMethod.MomentMagnifier
+            && rules is not null
+            && (request.HasSustainedRatio || request.GrossStiffness)
+        )
+            scope.Refuse(
+                request.HasSustainedRatio ? "sustained_ratio" : "gross_stiffness",
+                "belongs to METHOD_MOMENT_MAGNIFIER."
+            );
+        Allowed effective = double.IsNaN(length) ? Length : new(0.05 * length, 20 * length, "mm");
+        double? aboutX = scope.Optional(
+            LengthField(Axis.X),
+            request.HasEffectiveLengthXMm,
+            request.EffectiveLengthXMm,
+            effective
+        );
+        double? aboutY = scope.Optional(
+            LengthField(Axis.Y),
+            request.HasEffectiveLengthYMm,
+            request.EffectiveLengthYMm,
+            effective
+        );
         ColumnLoad load = ReadLoad(request.Load ?? new(), length, scope.At("load"));
         ColumnSegment[] segments = ReadSegments(request, rules, length, scope);
         scope.ThrowIfRefused();
 
         ColumnCheck check = new(
-            new(length, request.Support == Support.Cantilever, segments),
+            new(length, request.Support == Support.Cantilever, segments)
+            {
+                LengthAboutX = aboutX,
+                LengthAboutY = aboutY,
+            },
             load,
             rules!,
             method,
@@ -67,6 +98,8 @@ internal static class ColumnReader
         )
         {
             IsCreepGiven = request.HasCreepCoefficient,
+            SustainedRatio = sustained ?? ColumnCheck.UsualSustainedRatio,
+            UsesGrossStiffness = request.GrossStiffness,
         };
         CheckRange(check, scope);
 
@@ -85,6 +118,14 @@ internal static class ColumnReader
         return check;
     }
 
+    private static ColumnMethod MethodOf(ColumnRequest request) =>
+        request.Method != Method.Unspecified
+            ? (ColumnMethod)request.Method
+            : DesignRules.Find((DesignCode)(request.Rules?.Code ?? 0))?.Columns?.Methods[0].Method
+                ?? ColumnMethod.General;
+
+    private static string LengthField(Axis axis) => axis == Axis.X ? "effective_length_x_mm" : "effective_length_y_mm";
+
     private static void CheckRange(ColumnCheck check, FieldScope scope)
     {
         string method = ((Method)check.Method).WireName();
@@ -93,12 +134,16 @@ internal static class ColumnReader
             IEnumerable<MethodRange> applying = check.Code.Methods.Where(range =>
                 check.Objection(range.Method) is null
             );
-            scope.Refuse("method", $"{method} {objection}. Use {NamesOf(applying)}.");
+            string advice = applying.Any() ? $"Use {NamesOf(applying)}." : "No method of this code applies.";
+            string[] lengths = [.. Axes.Both.Where(axis => !check.Column.HasOwnLength(axis)).Select(LengthField)];
+            foreach (string field in check.Method == ColumnMethod.General ? lengths.Prepend("method") : ["method"])
+                scope.Refuse(field, $"{method} {objection}. {advice}");
         }
         else if (check.Creep > 0 && !check.RangeOf(check.Method)!.TakesCreep)
         {
             IEnumerable<MethodRange> creeping = check.Code.Methods.Where(range => range.TakesCreep).Reverse();
-            scope.Refuse("creep_coefficient", $"is not used by {method}. Leave it out, or use {NamesOf(creeping)}.");
+            string other = check.Method == ColumnMethod.MomentMagnifier ? "sustained_ratio" : NamesOf(creeping);
+            scope.Refuse("creep_coefficient", $"is not used by {method}. Leave it out, or use {other}.");
         }
         if (check.Rules.IsNominal)
             return;

@@ -45,6 +45,7 @@ internal static class RequestReader
             SectionSurfaceRequest surface => InteractionAnalysis.Read(surface),
             MomentCurvatureRequest curve => MomentCurvatureAnalysis.Read(curve),
             DesignReinforcementRequest design => DesignAnalysis.Read(design),
+            ServiceCheckRequest service => ServiceAnalysis.Read(service),
             ColumnRequest column => ColumnReader.Read(column),
             _ => (object?)null,
         };

@@ -8,7 +8,6 @@ namespace RcAnalysis.Analyses.Sections;
 /// <summary>Checks a concrete and builds its laws.</summary>
 internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldScope at)
 {
-    private static readonly Allowed CodeFck = new(5, 90, "MPa");
     private static readonly Allowed MeasuredFck = new(5, 150, "MPa");
     private static readonly Allowed Stress = new(0, 150, "MPa");
     private static readonly Allowed Modulus = new(1000, 100_000, "MPa");
@@ -20,6 +19,8 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
     private double _fck;
     private double _modulus;
 
+    private Allowed CodeFck => new(5, rules.Sections.GreatestFck, "MPa");
+
     private bool HasFaults => at.FaultCount > _faultsBefore;
 
     /// <summary>Whether a concrete has a law with no safety factor.</summary>
@@ -27,7 +28,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
         concrete is not null && (IsMeasured(concrete) || concrete.Tension is not null);
 
     /// <summary>The material, or null after a fault.</summary>
-    public ConcreteMaterial? Read(bool forCapacity)
+    public ConcreteMaterial? Read(SectionUse use)
     {
         bool isMeasured = IsMeasured(given);
         string lawName = given.CompressionCase.ToString().ToLowerInvariant();
@@ -43,6 +44,25 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
             );
         if (given.HasModulusMpa && given is { Tension: null, Saenz: null, Sargin: null })
             at.Refuse("modulus_mpa", "is used only by saenz, sargin and tension, and this concrete has none of them.");
+        bool forCapacity = use is SectionUse.Capacity or SectionUse.Column;
+        bool hasBlock = rules.Sections.Block is not null && !isMeasured;
+        RulesMapping.RefuseFactor("gamma_c", given.HasGammaC, rules.Standard, at);
+        RulesMapping.RefuseFactor("alpha_cc", given.HasAlphaCc, rules.Standard, at);
+        if (hasBlock && (given.Bilinear is not null || (forCapacity && given.ParabolaRectangle is not null)))
+            at.Refuse(
+                given.Bilinear is null ? "parabola_rectangle" : "bilinear",
+                $"is not a law for capacity under {rules.Standard.Family}, which has a rectangular block. Leave it out."
+            );
+        if (hasBlock && forCapacity && rules.IsNominal && given.Tension is not null)
+            at.Refuse(
+                "tension",
+                $"cannot go with the rectangular block of {rules.Standard.Family}. Give a measured law too."
+            );
+        if (use == SectionUse.Service && IsUnfactored(given))
+            at.Refuse(
+                isMeasured ? lawName : "tension",
+                "has no meaning in service, where concrete is linear and takes no tension."
+            );
         if (forCapacity && !rules.IsNominal)
         {
             const string NotForDesign =
@@ -55,6 +75,8 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
         if (HasFaults)
             return null;
 
+        if (hasBlock && given.Tension is null)
+            return new(_fck, rules);
         double fc = rules.Sections.PeakStress(_fck, gammaC, alphaCc);
         CompressionLaw? compression = given.CompressionCase switch
         {
@@ -66,7 +88,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
             && !HasFaults
                 ? CompressionLaws.Points(points)
                 : null,
-            _ => CompressionLaws.ParabolaRectangle(fc, _fck),
+            _ => ConcreteMaterial.BlockOf(_fck, rules)?.Response ?? CompressionLaws.ParabolaRectangle(fc, _fck),
         };
         TensionLaw? tension = given.Tension is null ? null : ReadTension(given.Tension, at.At("tension"));
         return HasFaults ? null : new(_fck, gammaC, compression!, tension);
@@ -93,7 +115,7 @@ internal sealed class ConcreteReader(Concrete given, DesignRules rules, FieldSco
     private CompressionLaw ReadCurve(CurvedConcrete law, FieldScope scope)
     {
         double ByDefault(string name, double value) =>
-            _fck <= CodeFck.Most ? value : scope.Missing(name, " above 90 MPa, where the code gives none");
+            _fck <= CodeFck.Most ? value : scope.Missing(name, $" above {CodeFck.Most} MPa, where the code gives none");
         double peak = scope.Optional("peak_strain", law.HasPeakStrain, law.PeakStrain, PeakStrain)
             ?? ByDefault("peak_strain", rules.Sections.NonlinearStrains(_fck).Peak);
         double ultimate = scope.Optional("ultimate_strain", law.HasUltimateStrain, law.UltimateStrain, UltimateStrain)

@@ -84,6 +84,7 @@ internal static class MomentCurvatureAnalysis
             Rules = RulesMapping.Echo(problem.Rules),
             EngineVersion = Engine.Version,
         };
+        summary.Findings.Include(problem.MissingReduction());
         if (found.FirstYield > 0)
             summary.Ductility = found.Ultimate / found.FirstYield.Value;
 

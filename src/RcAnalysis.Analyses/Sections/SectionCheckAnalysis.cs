@@ -71,6 +71,7 @@ internal sealed record SectionCheckAnalysis(SectionCheckRequest Request, Section
         result.Domain = Problem.Rules.Sections.DomainOf(strains, capacity.Limit);
         result.Plane = Problem.Section.PlaneOf(capacity.Plane);
         result.Strains = strains.ToMessage(capacity.Plane);
+        result.StrengthFactor = Problem.Section.FactorOf(capacity.Plane);
         return result;
     }
 }

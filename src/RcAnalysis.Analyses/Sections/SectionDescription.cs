@@ -18,7 +18,7 @@ internal static class SectionDescription
         Sym3 inertia = section.Layout.Inertia;
         (double minor, double major) = section.Layout.PrincipalInertias;
         double Cleaned(double value) => Math.Abs(value) > 1e-10 * major ? value : 0;
-        return new()
+        DescribeSectionResponse reply = new()
         {
             AreaMm2 = section.Area,
             Centroid = section.Centroid.ToMessage(),
@@ -55,6 +55,9 @@ internal static class SectionDescription
             Rules = RulesMapping.Echo(problem.Rules),
             EngineVersion = Engine.Version,
         };
+        if (section.Reduction is { } reduction)
+            reply.AxialCapKn = reduction.Cap / Units.Kn;
+        return reply;
     }
 
     private static IEnumerable<Point> PointsOf(NetTopologySuite.Geometries.LinearRing ring) =>

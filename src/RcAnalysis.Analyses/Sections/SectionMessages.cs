@@ -41,6 +41,12 @@ internal static class SectionMessages
             CurvatureYPerM = plane.AboutY / Units.PerM + 0.0,
         };
 
+    /// <summary>Null under a code without φ.</summary>
+    public static StrengthFactor? FactorOf(this CrossSection section, Vec3 plane) =>
+        section.Reduction is { } reduction
+            ? new() { Phi = reduction.FactorAt(plane), NetTensileStrain = reduction.MostStretched(plane).Strain }
+            : null;
+
     public static Strains StrainsOf(this CrossSection section, Vec3 plane) =>
         StrainSummary.Of(section, plane).ToMessage(plane);
 

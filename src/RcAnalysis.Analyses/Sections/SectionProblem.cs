@@ -20,16 +20,21 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
         string field = "section"
     )
     {
-        DesignRules? resolved = RulesMapping.Read(rules, request, standard => standard.Sections is not null);
+        DesignRules? resolved = RulesMapping.Read(rules, request, standard =>
+            use == SectionUse.Service ? standard.Service is not null : standard.Sections is not null
+        );
+        if (use == SectionUse.Service && resolved is not null)
+            resolved = new(resolved.Standard, nominal: true);
         ReadSection? read = SectionReader.Read(section, resolved, use, request);
 
         // Such a section needs a contour for each load.
         if (
             field == "loads"
+            && use != SectionUse.Service
             && read is not null
             && !new SectionSolver(new Integrator(read.Section)).CarriesItsPrestress
         )
-            integrations *= 15;
+            integrations *= read.Section.Reduction is null ? 15 : 60;
         if (read is not null)
             Workload.Limit(
                 Workload.Microseconds(read.Section) * (read.Section.Softens ? 4 * integrations + 1200 : integrations),
@@ -57,6 +62,20 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
 
     public SectionSolver CreateSolver(CancellationToken cancellation) => new(new Integrator(Section, cancellation));
 
+    /// <summary>For strains and curvatures, which have no φ though a capacity under these rules would.</summary>
+    public IReadOnlyList<RuleBreach> MissingReduction() =>
+        Rules is { IsNominal: false, Sections.Block: { } block }
+            ?
+            [
+                new(
+                    Core.Codes.DetailingRule.UnfactoredStrength,
+                    block.FactorClause,
+                    1,
+                    new StrengthReduction(Section, Rules).Least
+                ),
+            ]
+            : [];
+
     /// <summary>Refuses an axial force that no contour has.</summary>
     public void RequireInRange(double axialKn)
     {
@@ -65,7 +84,7 @@ internal sealed record SectionProblem(CrossSection Section, int[] BarGroups, Des
             return;
         throw new RefusalException(
             "axial_kn",
-            $"{axialKn:G8} kN is outside the {contour.Tension / Units.Kn:G8} to {contour.Compression / Units.Kn:G8} kN from uniform tension to uniform compression."
+            $"{axialKn:G8} kN is outside the {contour.Tension / Units.Kn:G8} to {contour.Compression / Units.Kn:G8} kN from uniform tension to the greatest compression."
         );
     }
 }

@@ -13,13 +13,14 @@ internal enum SectionUse
     Response,
     Capacity,
     Column,
+    Service,
 }
 
 /// <summary>A section, with the group that each of its bars came from.</summary>
 internal sealed record ReadSection(CrossSection Section, int[] BarGroups);
 
 /// <summary>Checks a section and builds it.</summary>
-internal sealed class SectionReader(Section given, DesignRules rules, SectionUse use, FieldScope at)
+internal sealed class SectionReader(Section given, DesignRules rules, SectionUse use, FieldScope at, bool isStandIn)
 {
     private const int MostRegions = 200;
     private const int MostMaterials = 200;
@@ -39,8 +40,9 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
             owner.Missing("section", "");
 
         // A stand-in for a code that was refused, so that the section's own faults are still found.
+        bool isStandIn = rules is null;
         rules ??= new(DesignRules.Standards.First(standard => standard.Sections is not null), nominal: true);
-        return section is null ? null : new SectionReader(section, rules, use, owner.At("section")).Read();
+        return section is null ? null : new SectionReader(section, rules, use, owner.At("section"), isStandIn).Read();
     }
 
     private ReadSection? Read()
@@ -52,6 +54,7 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
             ConcreteOf(given.Concrete ?? new(), at);
         if (given.Steel is not null || given.Bars.Any(group => group.Steel is null))
             SteelOf(given.Steel ?? new(), at);
+        CheckAgainstCode();
         RegionLayout? layout = ReadRegions();
         (List<SectionBar> bars, List<int> groups) = ReadBars(layout);
         SectionPoint? reference = given.Reference is null
@@ -70,6 +73,10 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
         try
         {
             CrossSection section = new(layout!, bars, given.GrossConcrete, reference);
+            if (given.Spiral)
+                section = section.WithSpiral();
+            if (use == SectionUse.Response)
+                section = section.ForResponse();
             if (use != SectionUse.Properties && !section.IsReinforced)
                 at.Refuse(
                     "bars",
@@ -92,6 +99,22 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
                 at.At("bars", fault.Index < 0 ? -1 : groups[fault.Index]).Refuse("", fault.Problem);
             return null;
         }
+    }
+
+    private void CheckAgainstCode()
+    {
+        if (rules.Sections.Block is null)
+        {
+            if (given.Spiral && !isStandIn)
+                at.Refuse(
+                    "spiral",
+                    $"belongs to {CodeCatalogue.FamiliesWith(standard => standard.Sections?.Block is not null)}."
+                );
+            return;
+        }
+        foreach ((int i, _) in given.Regions.Index().Where(region => region.Item.Steel is not null))
+            at.At("regions", i)
+                .Refuse("steel", $"makes a composite section, which {rules.Standard.Family} leaves to other codes.");
     }
 
     private RegionLayout? ReadRegions()
@@ -193,9 +216,7 @@ internal sealed class SectionReader(Section given, DesignRules rules, SectionUse
     private ConcreteMaterial? ConcreteOf(Concrete concrete, FieldScope owner) =>
         _concretes.TryGetValue(concrete, out ConcreteMaterial? known)
             ? known
-            : _concretes[concrete] = new ConcreteReader(concrete, rules, owner.At("concrete")).Read(
-                use is SectionUse.Capacity or SectionUse.Column
-            );
+            : _concretes[concrete] = new ConcreteReader(concrete, rules, owner.At("concrete")).Read(use);
 
     private SteelMaterial? SteelOf(Steel steel, FieldScope owner)
     {

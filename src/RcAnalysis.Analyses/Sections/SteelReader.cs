@@ -18,6 +18,7 @@ internal static class SteelReader
     {
         int before = at.FaultCount;
         double gamma = at.Optional("gamma_s", given.HasGammaS, given.GammaS, Limits.PartialFactor) ?? rules.GammaS;
+        RulesMapping.RefuseFactor("gamma_s", given.HasGammaS, rules.Standard, at);
         double? ultimate = at.Optional("ultimate_strain", given.HasUltimateStrain, given.UltimateStrain, Strain);
         if (given.Points is { } points)
         {

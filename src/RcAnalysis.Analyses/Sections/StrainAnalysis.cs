@@ -44,6 +44,8 @@ internal sealed record StrainAnalysis(SectionProblem Problem, SectionActions Loa
             ]);
         }
 
+        reply.Findings.Include(problem.MissingReduction());
+
         PointStress StressAt(SectionPoint point, Material material, double prestrain, int part)
         {
             double strain = point.LeverFrom(section.Centroid).Dot(plane) - prestrain;

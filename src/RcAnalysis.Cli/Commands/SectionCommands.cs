@@ -78,6 +78,20 @@ internal static class SectionCommands
                 Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
                 Passes = reply => reply.Passes,
             }.Create("design", "The least steel that carries every load"),
+            new AnalysisCommand<ServiceCheckRequest, ServiceCheckResponse>
+            {
+                Local = (request, token) => [ServiceAnalysis.Run(request, token)],
+                OnServer = (channel, request, token) =>
+                    Client(channel).CheckServiceAsync(request, cancellationToken: token).Replies(),
+                Table = ServiceReport.Table,
+                ReplaceLoads = (request, table) =>
+                    table.Replace(request.Loads, request.TableAccount, TableKind.SectionLoads, reply =>
+                        reply.SectionLoads
+                    ),
+                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Results),
+                Passes = reply => reply.Passes,
+            }.Create("service", "Stresses and crack widths under unfactored loads"),
+            ImportCommand.Create(),
         };
 
     private static SectionService.SectionServiceClient Client(GrpcChannel channel) => new(channel);

@@ -12,6 +12,10 @@ internal static class JsonOutput
 
     public static void Write(TextWriter output, IMessage message) => output.WriteLine(Formatter.Format(message));
 
+    /// <summary>As a person would write it, without the defaults.</summary>
+    public static void WriteRequest(TextWriter output, IMessage request) =>
+        output.WriteLine(new JsonFormatter(JsonFormatter.Settings.Default.WithIndentation()).Format(request));
+
     /// <summary>One document that holds one list, an item a line.</summary>
     public static void WriteList(TextWriter output, string name, IEnumerable<IMessage> items)
     {

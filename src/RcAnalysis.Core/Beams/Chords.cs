@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RcAnalysis.Core.Codes;
 using RcAnalysis.Core.Numerics;
 using static RcAnalysis.Core.Beams.Measure;
 

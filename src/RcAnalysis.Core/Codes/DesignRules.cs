@@ -16,19 +16,19 @@ public enum DesignCode
     /// <summary>ABNT NBR 6118:2023, with its 2026 amendment.</summary>
     Nbr2023 = 2,
 
-    /// <summary>AASHTO LRFD Bridge Design Specifications, 2014. Beams only.</summary>
+    /// <summary>AASHTO LRFD Bridge Design Specifications, 2014. Beams and sections.</summary>
     Aashto2014 = 3,
 
     /// <summary>EN 1992-1-1:2004.</summary>
     Eurocode2004 = 4,
 
-    /// <summary>ACI 318-19, with the constants of its printing in inches and pounds. Beams only.</summary>
+    /// <summary>ACI 318-19, with the constants of its printing in inches and pounds.</summary>
     Aci2019 = 5,
 
-    /// <summary>ACI 318M-19, the metric printing. Beams only.</summary>
+    /// <summary>ACI 318M-19, the metric printing.</summary>
     AciMetric2019 = 6,
 
-    /// <summary>AASHTO LRFD Bridge Design Specifications, 2020. Beams only.</summary>
+    /// <summary>AASHTO LRFD Bridge Design Specifications, 2020. Beams and sections.</summary>
     Aashto2020 = 7,
 }
 

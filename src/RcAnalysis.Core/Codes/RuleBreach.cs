@@ -104,6 +104,21 @@ public enum DetailingRule
 
     /// <summary>Thickness that a box's web needs for its legs, mm.</summary>
     StirrupLegsFit = 34,
+
+    /// <summary>The factor on a capacity that the analysis gives without φ, on the design basis.</summary>
+    UnfactoredStrength = 35,
+
+    /// <summary>The magnifier δ.</summary>
+    MomentMagnifier = 36,
+
+    /// <summary>A creep coefficient that the check in service does not use.</summary>
+    UnusedCreep = 37,
+
+    /// <summary>The uncracked concrete's tension where no bar is stretched to control a crack, MPa.</summary>
+    UncontrolledCracking = 38,
+
+    /// <summary>A stress in service that is past the material's strength, MPa.</summary>
+    BeyondElastic = 39,
 }
 
 /// <summary>A breach of a detailing rule. It does not change a capacity.</summary>

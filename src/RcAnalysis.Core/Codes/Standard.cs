@@ -1,6 +1,7 @@
 using RcAnalysis.Core.Beams;
 using RcAnalysis.Core.Columns;
 using RcAnalysis.Core.Sections;
+using RcAnalysis.Core.Service;
 
 namespace RcAnalysis.Core.Codes;
 
@@ -23,4 +24,6 @@ internal sealed record Standard(DesignCode Code, string Family, string Name)
     public ISectionCode? Sections { get; init; }
 
     public IColumnCode? Columns { get; init; }
+
+    public IServiceCode? Service { get; init; }
 }

@@ -18,15 +18,36 @@ internal sealed record ColumnSegment(double Start, CrossSection Section);
 /// </summary>
 internal sealed record Column(double Length, bool IsCantilever, ColumnSegment[] Segments)
 {
-    public double EffectiveLength => IsCantilever ? 2 * Length : Length;
+    /// <summary>le for bending about x, where it is not the supports' own.</summary>
+    public double? LengthAboutX { get; init; }
 
-    /// <summary>By the least principal radius of the most slender segment.</summary>
+    public double? LengthAboutY { get; init; }
+
+    /// <summary>The effective length that the supports give.</summary>
+    public double OwnEffectiveLength => IsCantilever ? 2 * Length : Length;
+
+    /// <summary>The longer of the two planes'.</summary>
+    public double EffectiveLength => Axes.Both.Max(EffectiveLengthAbout);
+
+    /// <summary>About the weaker principal axis of the most slender segment.</summary>
     public double Slenderness =>
-        EffectiveLength / Segments.Min(s => Math.Sqrt(s.Section.Layout.PrincipalInertias.Minor / s.Section.Area));
+        Segments.Max(segment =>
+            segment.Section.PrincipalAxes().Max(unit => EffectiveLengthAlong(unit) / segment.Section.RadiusAlong(unit))
+        );
+
+    public double EffectiveLengthAbout(Axis axis) =>
+        (axis == Axis.X ? LengthAboutX : LengthAboutY) ?? OwnEffectiveLength;
+
+    /// <summary>For a unit moment. One that is about neither x nor y takes the longer length.</summary>
+    public double EffectiveLengthAlong(Vec3 unit) =>
+        Axes.Both.Where(axis => unit.Involves(axis)).Max(EffectiveLengthAbout);
+
+    public bool HasOwnLength(Axis axis) => Math.Abs(EffectiveLengthAbout(axis) - OwnEffectiveLength) <= 1e-9 * Length;
+
+    public bool SwaysAlong(Vec3 unit) => EffectiveLengthAlong(unit) > (1 + 1e-9) * Length;
 
     public double SlendernessAbout(Axis axis) =>
-        EffectiveLength
-        / Segments.Min(s => Math.Sqrt(s.Section.Layout.Inertia.Quadratic(axis.Unit()) / s.Section.Area));
+        EffectiveLengthAbout(axis) / Segments.Min(segment => segment.Section.RadiusAlong(axis.Unit()));
 
     /// <summary>The greatest overall depth for bending about an axis.</summary>
     public double Depth(Axis axis) => Segments.Max(s => s.Section.Depth(axis));
@@ -129,6 +150,22 @@ internal static class Axes
     /// <summary>The overall depth for bending about an axis.</summary>
     public static double Depth(this CrossSection section, Axis axis) =>
         axis == Axis.X ? section.Layout.Bounds.Height : section.Layout.Bounds.Width;
+
+    /// <summary>Whether a unit moment has a part about an axis, beyond the rounding of typed coordinates.</summary>
+    public static bool Involves(this Vec3 unit, Axis axis) => Math.Abs(unit.About(axis)) > 1e-3;
+
+    public static double RadiusAlong(this CrossSection section, Vec3 unit) =>
+        Math.Sqrt(section.Layout.Inertia.Quadratic(unit) / section.Area);
+
+    /// <summary>Unit moments about the principal axis that is nearer to x, and then about the other.</summary>
+    public static Vec3[] PrincipalAxes(this CrossSection section)
+    {
+        Sym3 inertia = section.Layout.Inertia;
+        if (Math.Abs(inertia.XY) <= 1e-9 * (inertia.XX + inertia.YY))
+            return [Axis.X.Unit(), Axis.Y.Unit()];
+        (double sin, double cos) = Math.SinCos(Math.Atan(2 * inertia.XY / (inertia.XX - inertia.YY)) / 2);
+        return [new(0, cos, sin), new(0, -sin, cos)];
+    }
 
     public static double About(this Vec3 value, Axis axis) => axis == Axis.X ? value.AboutX : value.AboutY;
 }

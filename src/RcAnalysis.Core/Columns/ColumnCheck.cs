@@ -24,8 +24,16 @@ internal sealed record ColumnCheck(
 
     private const int FineIntervals = 96;
 
+    public const double UsualSustainedRatio = 0.6;
+
     /// <summary>Whether the request gives the creep coefficient, even as 0.</summary>
     public bool IsCreepGiven { get; init; } = true;
+
+    /// <summary>For the moment magnifier, βdns: the share of N that is sustained.</summary>
+    public double SustainedRatio { get; init; } = UsualSustainedRatio;
+
+    /// <summary>For the moment magnifier, whether EI leaves the bars out.</summary>
+    public bool UsesGrossStiffness { get; init; }
 
     public IColumnCode Code => Rules.Columns;
 
@@ -35,10 +43,7 @@ internal sealed record ColumnCheck(
 
     public ColumnLoad Load => GivenLoad.Scaled(GammaN * SlendernessFactor);
 
-    public DeflectionModel Model =>
-        Rules.IsNominal
-            ? new(section => section.WithConcrete(concrete => concrete.WithCreep(Creep)), 1, ChecksOwnLimits: true)
-            : Code.Deflections(Creep);
+    public DeflectionModel Model => Rules.IsNominal ? DeflectionModel.OfOwnLaws(Creep) : Code.Deflections(Creep);
 
     /// <summary>Null for a method that the code lacks.</summary>
     public MethodRange? RangeOf(ColumnMethod method) => Code.Methods.FirstOrDefault(range => range.Method == method);
@@ -53,6 +58,10 @@ internal sealed record ColumnCheck(
             );
             return $"belongs to {owner?.Family ?? "another code"}";
         }
+        if (!range.IsForDesign && !Rules.IsNominal)
+            return "applies only on the nominal basis under this code";
+        if (method == ColumnMethod.General && !Axes.Both.All(Column.HasOwnLength))
+            return "takes no other effective length than that of its supports";
         if (Column.Slenderness > range.GreatestSlenderness)
         {
             return FormattableString.Invariant(
@@ -65,6 +74,8 @@ internal sealed record ColumnCheck(
         CrossSection section = Column.Segments[0].Section;
         if (Column.Segments.Length > 1)
             return "needs a constant section";
+        if (range.Sections == MethodSections.Constant)
+            return null;
         if (!SectionShape.IsOrdinary(section))
             return "needs one concrete and bars of one steel, without prestress";
         if (range.Sections == MethodSections.Rectangular)

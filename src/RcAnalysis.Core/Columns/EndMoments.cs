@@ -14,13 +14,21 @@ internal readonly record struct EndMoments(double Larger, int Sign, double EndRa
 {
     public static EndMoments Uniform(double moment) => new(moment, 0, 1, 1);
 
-    public static EndMoments Of(Column column, ColumnLoad load, Axis axis)
+    public static EndMoments Of(Column column, ColumnLoad load, Axis axis) => Of(column, load, axis.Unit());
+
+    /// <summary>For the part of the moments along a unit one.</summary>
+    public static EndMoments Of(Column column, ColumnLoad load, Vec3 unit)
     {
-        double At(double z) => load.FirstOrder(column, z).About(axis);
+        double At(double z) => load.FirstOrder(column, z).Dot(unit);
         (double a, double b) = (At(0), At(column.Length));
-        if (!column.IsCantilever && Math.Abs(b) > Math.Abs(a))
+        if (!(column.IsCantilever && column.SwaysAlong(unit)) && Math.Abs(b) > Math.Abs(a))
             (a, b) = (b, a);
-        if (!load.HasTransverse(axis))
+
+        // The ends say nothing of the gradient where the column sways, nor where it must be held between them.
+        bool isRegraded =
+            Axes.Both.Any(axis => unit.Involves(axis) && !column.HasOwnLength(axis))
+            && (column.SwaysAlong(unit) || column.EffectiveLengthAlong(unit) < 0.5 * column.Length);
+        if (!isRegraded && !Axes.Both.Any(axis => unit.Involves(axis) && load.HasTransverse(axis)))
             return a == 0 ? Uniform(0) : new(Math.Abs(a), Math.Sign(a), b / a, At(column.Length / 2) / a);
 
         // Where the moment changes sign along the column, unsymmetrical steel may be weaker against the smaller one.
@@ -43,5 +51,5 @@ internal readonly record struct EndMoments(double Larger, int Sign, double EndRa
             )
             .Max();
 
-    private int[] Signs => Sign == 0 ? [1, -1] : [Sign];
+    public int[] Signs => Sign == 0 ? [1, -1] : [Sign];
 }

@@ -11,7 +11,11 @@ internal sealed record DeflectionModel(
     Func<CrossSection, CrossSection> Section,
     double LoadDivisor,
     bool ChecksOwnLimits
-);
+)
+{
+    public static DeflectionModel OfOwnLaws(double creep) =>
+        new(section => section.WithConcrete(concrete => concrete.WithCreep(creep)), 1, ChecksOwnLimits: true);
+}
 
 /// <summary>The general method: material and geometric nonlinearity together, in both planes.</summary>
 internal sealed class GeneralMethod

@@ -20,7 +20,7 @@ internal interface IColumnCode
     double SlendernessFactor(Column column) => 1;
 
     /// <summary>On the design basis, how the general method computes deflections.</summary>
-    DeflectionModel Deflections(double creep);
+    DeflectionModel Deflections(double creep) => DeflectionModel.OfOwnLaws(creep);
 
     /// <summary>What the code forbids on the design basis, whatever the method.</summary>
     IEnumerable<ColumnRefusal> Refusals(ColumnCheck check) => [];
@@ -38,12 +38,14 @@ internal enum ColumnMethod
     ApproximateStiffness = 3,
     SecantStiffness = 4,
     NominalCurvature = 5,
+    MomentMagnifier = 6,
 }
 
-/// <summary>The sections that a method takes. All but the first are constant, of one concrete and one steel.</summary>
+/// <summary>The sections that a method takes. The last two are of one concrete and one steel.</summary>
 internal enum MethodSections
 {
     Any,
+    Constant,
     DoublySymmetric,
     Rectangular,
 }
@@ -54,6 +56,8 @@ internal sealed record MethodRange(ColumnMethod Method, string Clause, MethodSec
     public double GreatestSlenderness { get; init; } = double.PositiveInfinity;
 
     public bool TakesCreep { get; init; } = true;
+
+    public bool IsForDesign { get; init; } = true;
 }
 
 /// <summary>The numbers of the clauses that the mechanics and the reports cite.</summary>

@@ -1,3 +1,5 @@
+using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Numerics;
 using RcAnalysis.Core.Sections.Geometry;
 
 namespace RcAnalysis.Core.Columns;
@@ -26,6 +28,12 @@ internal readonly record struct WallStretch(Interval Along, int HeldEdges)
 /// </summary>
 internal sealed record Wall(int Segment, Plate Plate, WallStretch[] Stretches, double ColumnLength)
 {
+    /// <summary>Ours, after NBR 6118: above this slenderness, a wall that is not checked on its own is a finding.</summary>
+    private const double Slender = 35;
+
+    /// <summary>Whether the column sways across the wall's thickness.</summary>
+    public bool Sways { get; init; }
+
     /// <summary>Of its most slender stretch.</summary>
     public double Slenderness => Stretches.Select(SlendernessOf).DefaultIfEmpty().Max();
 
@@ -36,14 +44,24 @@ internal sealed record Wall(int Segment, Plate Plate, WallStretch[] Stretches, d
                 Plate[] plates = segment.Section.Concretes.Any() ? segment.Section.Layout.Plates ?? [] : [];
                 return plates
                     .Where(plate => Math.Round(plate.Along.Length, 3) > 5 * plate.Thickness)
-                    .Select(plate => new Wall(
-                        i,
-                        plate,
-                        [.. StretchesOf(plate, plates, column.EffectiveLength)],
-                        column.EffectiveLength
-                    ));
+                    .Select(plate =>
+                    {
+                        Vec3 bending = new(0, plate.Normal.Y, plate.Normal.X);
+                        double length = column.EffectiveLengthAlong(bending);
+                        return new Wall(i, plate, [.. StretchesOf(plate, plates, length)], length)
+                        {
+                            Sways = column.SwaysAlong(bending),
+                        };
+                    });
             }
         );
+
+    /// <summary>For a code that does not check walls on their own.</summary>
+    public static void FindUnchecked(Column column, string clause, List<RuleBreach> found)
+    {
+        double thinnest = Of(column).Select(wall => wall.Slenderness).Append(SlendernessOfOtherOutlines(column)).Max();
+        found.AtMost(DetailingRule.UncheckedWall, clause, thinnest, Slender);
+    }
 
     /// <summary>
     /// The slenderness, by its mean thickness, of the most slender outline that is as thin as a wall but has no plates

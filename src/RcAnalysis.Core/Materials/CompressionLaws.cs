@@ -23,6 +23,9 @@ internal static class CompressionLaws
         );
     }
 
+    public static CompressionLaw Parabola(double fc, double peak, double ultimate) =>
+        new([Parabola(fc, peak), new PolynomialBranch(peak, fc)], peak, ultimate);
+
     /// <summary>EC2 3.1.7(2).</summary>
     public static CompressionLaw Bilinear(double fc, double fck)
     {

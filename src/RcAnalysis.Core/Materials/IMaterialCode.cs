@@ -3,6 +3,12 @@ namespace RcAnalysis.Core.Materials;
 /// <summary>What the material laws need of a design code, in MPa.</summary>
 internal interface IMaterialCode
 {
+    /// <summary>The greatest strength that its laws cover.</summary>
+    double GreatestFck => 90;
+
+    /// <summary>Null for a code whose capacities come from a stress-strain law.</summary>
+    IBlockCode? Block => null;
+
     double SteelModulus { get; }
 
     double SteelUltimateStrain { get; }

@@ -22,16 +22,15 @@ public abstract class Material
 /// <summary>A concrete.</summary>
 public sealed class ConcreteMaterial : Material
 {
-    /// <summary>The code's parabola-rectangle, without tension.</summary>
-    /// <param name="fck">Characteristic strength, 5 to 90 MPa.</param>
+    /// <summary>The code's parabola-rectangle, or under ACI 318 and AASHTO its block. It takes no tension.</summary>
+    /// <param name="fck">Characteristic strength, 5 to 90 MPa, or to 105 under ACI 318 and AASHTO.</param>
     /// <param name="rules">A code that covers sections.</param>
     public ConcreteMaterial(double fck, DesignRules rules)
-        : this(
-            Require.Within(fck, 5, 90),
-            rules.GammaC,
-            CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck),
-            null
-        ) { }
+        : this(Require.Within(fck, 5, rules.Sections.GreatestFck), rules, BlockOf(fck, rules)) { }
+
+    private ConcreteMaterial(double fck, DesignRules rules, ConcreteBlock? block)
+        : this(fck, rules.GammaC, block?.Law ?? CompressionLaws.ParabolaRectangle(rules.PeakStress(fck), fck), null) =>
+        Block = block;
 
     internal ConcreteMaterial(double fck, double gammaC, CompressionLaw compression, TensionLaw? tension)
         : base(new(compression.Branches, tension?.Branches ?? StressLaw.Nothing), compression.UltimateStrain) =>
@@ -49,11 +48,18 @@ public sealed class ConcreteMaterial : Material
 
     internal TensionLaw? Tension { get; }
 
+    /// <summary>Null unless its law is a code's rectangular block.</summary>
+    internal ConcreteBlock? Block { get; }
+
+    internal static ConcreteBlock? BlockOf(double fck, DesignRules rules) =>
+        rules.Sections.Block is { } code ? new(rules, rules.PeakStress(fck), code.BlockDepthRatio(fck)) : null;
+
+    /// <summary>With a law that gives strains, so never a block.</summary>
     internal ConcreteMaterial WithCreep(double coefficient, CompressionLaw? compression = null) =>
         new(
             Fck,
             GammaC,
-            (compression ?? Compression).Stretched(1 + coefficient),
+            (compression ?? Block?.Response ?? Compression).Stretched(1 + coefficient),
             Tension is null
                 ? null
                 : new(
@@ -95,4 +101,6 @@ public sealed class SteelMaterial : Material
     internal double YieldStrain { get; }
 
     internal double YieldStress { get; }
+
+    internal double Modulus => YieldStress / YieldStrain;
 }

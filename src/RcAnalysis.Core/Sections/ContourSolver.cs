@@ -5,14 +5,18 @@ namespace RcAnalysis.Core.Sections;
 /// <summary>
 /// The ultimate plane with a given axial force and direction of curvature. The planes of one direction run from uniform
 /// tension (place −1) through pure curvature (0) to uniform compression (1), and those ends always bracket the force.
+/// Forces include any φ.
 /// </summary>
 internal sealed class ContourSolver(SectionSolver solver)
 {
     private readonly Integrator _integrator = solver.Integrator;
 
+    public double Squash { get; } = solver.UniformCompression;
+
     public double Tension { get; } = solver.UniformTension;
 
-    public double Compression { get; } = solver.UniformCompression;
+    /// <summary>Uniform compression, or the cap where that is less.</summary>
+    public double Compression { get; } = solver.GreatestCompression;
 
     /// <summary>A unit curvature: 0° compresses the top, and 90° the right.</summary>
     public static Vec3 Direction(double angleDeg) =>
@@ -27,7 +31,7 @@ internal sealed class ContourSolver(SectionSolver solver)
     /// </summary>
     public IEnumerable<(double AngleDeg, PlaneState State)> Contour(double axial, int count)
     {
-        double place = 1.6 * (axial - Tension) / (Compression - Tension) - 0.8,
+        double place = 1.6 * (axial - Tension) / (Squash - Tension) - 0.8,
             trend = 0;
         for (int i = 0; i < count; i++)
         {
@@ -54,7 +58,7 @@ internal sealed class ContourSolver(SectionSolver solver)
             low = -1,
             high = 1,
             lastStep = 2;
-        bool atEnd = axial <= Tension + tolerance || axial >= Compression - tolerance;
+        bool atEnd = axial <= Tension + tolerance || axial >= Squash - tolerance;
         if (atEnd)
             place = axial < (Tension + Compression) / 2 ? -1 : 1;
         for (int i = 0; i < RootBracket.MaxSteps; i++)
@@ -66,7 +70,7 @@ internal sealed class ContourSolver(SectionSolver solver)
                 },
                 out LimitState limit
             );
-            Response response = _integrator.At(plane);
+            Response response = Factored(_integrator.At(plane), plane);
             double excess = response.Force.Axial - axial;
             if (atEnd || Math.Abs(excess) <= tolerance || high - low < 1e-15)
                 return new(plane, response);
@@ -77,7 +81,10 @@ internal sealed class ContourSolver(SectionSolver solver)
 
             // Newton's step keeps the governing limit: the curvature changes, and the axial strain with it.
             Vec3 along = unit with { Axial = -limit.Gradient.Dot(unit) / limit.Gradient.Axial };
-            Vec3 moved = plane - excess / (response.Tangent * along).Axial * along;
+            double slope = (response.Tangent * along).Axial;
+            if (section.Reduction is { } reduction)
+                slope += response.Force.Axial / reduction.FactorAt(plane) * reduction.GradientAt(plane).Dot(along);
+            Vec3 moved = plane - excess / slope * along;
             double curvature = (moved with { Axial = 0 }).Dot(unit) / unit.Dot(unit),
                 next = moved.Axial / (Math.Abs(moved.Axial) + curvature);
             if (!(curvature > 0 && next > low && next < high) || (i >= 6 && Math.Abs(next - place) > lastStep / 2))
@@ -86,4 +93,9 @@ internal sealed class ContourSolver(SectionSolver solver)
         }
         throw new NotConvergedException("No ultimate plane was found at this axial force.");
     }
+
+    private Response Factored(Response nominal, Vec3 plane) =>
+        _integrator.Section.Reduction?.FactorAt(plane) is double factor
+            ? new(factor * nominal.Force, factor * nominal.Tangent)
+            : nominal;
 }

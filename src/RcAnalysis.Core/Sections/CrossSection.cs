@@ -45,7 +45,8 @@ public sealed class CrossSection
             [.. bars],
             DisplacedBy(bars, layout, grossConcrete),
             reference ?? layout.Centroid,
-            material => material
+            material => material,
+            hasSpiral: false
         ) => Require.Finite(Reference.X + Reference.Y, nameof(reference));
 
     private CrossSection(
@@ -54,9 +55,11 @@ public sealed class CrossSection
         SectionBar[] bars,
         Material?[] displaced,
         SectionPoint reference,
-        Func<Material, Material> substitute
+        Func<Material, Material> substitute,
+        bool hasSpiral
     )
     {
+        HasSpiral = hasSpiral;
         (Layout, Bodies, Bars, _displaced, Reference, _substitute) = (
             layout,
             bodies,
@@ -71,11 +74,14 @@ public sealed class CrossSection
                 .GroupBy(pair => (pair.First.Steel, pair.Second), pair => pair.First)
                 .Select(group => new BarSet(
                     [.. group],
-                    group.Key.Second is { } host ? substitute(host).Law : null,
+                    group.Key.Second is { } host ? DisplacedLaw(substitute(host), group) : null,
                     Centroid
                 )),
         ];
         Limits = new(this);
+        Reduction = Concretes.Select(concrete => concrete.Block).OfType<ConcreteBlock>().FirstOrDefault() is { } block
+            ? new(this, block.Rules)
+            : null;
         Compliance = layout.Inertia.Inverse();
         Softens = Concretes.Any(concrete => concrete.Compression.Softens || concrete.Tension is not null);
         IsReinforced = bars.Any(bar => !bar.IsExternal) || bodies.Any(body => body.Material is SteelMaterial);
@@ -107,6 +113,11 @@ public sealed class CrossSection
 
     internal UltimateLimits Limits { get; }
 
+    /// <summary>φ and the cap on N; null unless the concrete is a code's rectangular block.</summary>
+    internal StrengthReduction? Reduction { get; }
+
+    internal bool HasSpiral { get; }
+
     /// <summary>
     /// The inverse of the gross inertia. It measures forces, as the inertia measures planes, whatever the axes or the
     /// shape.
@@ -131,6 +142,9 @@ public sealed class CrossSection
 
     internal double SteelRegionArea => Bodies.Where(body => body.Material is SteelMaterial).Sum(body => body.Area);
 
+    /// <summary>The same section with a spiral in place of ties, which raises φ and the cap on N under ACI 318 and AASHTO.</summary>
+    public CrossSection WithSpiral() => new(Layout, Bodies, Bars, _displaced, Reference, _substitute, hasSpiral: true);
+
     internal Vec3 ToCentroid(SectionActions load) =>
         new(
             load.Axial,
@@ -145,7 +159,9 @@ public sealed class CrossSection
             force.AboutY - force.Axial * (Reference.X - Centroid.X)
         );
 
-    internal CrossSection AboutCentroid() => new(Layout, Bodies, Bars, _displaced, Centroid, _substitute);
+    internal CrossSection AboutCentroid() => new(Layout, Bodies, Bars, _displaced, Centroid, _substitute, HasSpiral);
+
+    internal CrossSection WithoutBars() => new(Layout, Bodies, [], [], Reference, _substitute, HasSpiral);
 
     /// <summary>The same section with the area of every bar that is not fixed multiplied.</summary>
     internal CrossSection WithBarScale(double scale) =>
@@ -155,25 +171,66 @@ public sealed class CrossSection
             [.. Bars.Select(bar => bar.IsFixed ? bar : bar with { Area = bar.Area * scale })],
             _displaced,
             Reference,
-            _substitute
+            _substitute,
+            HasSpiral
         );
 
     /// <summary>The same section with other laws for its concretes.</summary>
-    internal CrossSection WithConcrete(Func<ConcreteMaterial, ConcreteMaterial> change)
+    internal CrossSection WithConcrete(Func<ConcreteMaterial, ConcreteMaterial> change) =>
+        WithMaterials(change, steel => steel);
+
+    internal CrossSection WithMaterials(
+        Func<ConcreteMaterial, ConcreteMaterial> concrete,
+        Func<SteelMaterial, SteelMaterial> steel
+    )
     {
-        Dictionary<Material, Material> changed = Bodies.ToDictionary(
-            body => body.Material,
-            body => body.Material is ConcreteMaterial concrete ? change(concrete) : body.Material
-        );
+        Dictionary<Material, Material> changed = Bodies
+            .Select(body => body.Material)
+            .Union(Bars.Select(bar => bar.Steel))
+            .ToDictionary(
+                material => material,
+                Material (material) => material is ConcreteMaterial c ? concrete(c) : steel((SteelMaterial)material)
+            );
         return new(
             Layout,
             [.. Bodies.Select(body => body with { Material = changed[body.Material] })],
-            Bars,
+            [.. Bars.Select(bar => bar with { Steel = (SteelMaterial)changed[bar.Steel] })],
             _displaced,
             Reference,
-            host => changed[_substitute(host)]
+            host => changed[_substitute(host)],
+            HasSpiral
         );
     }
+
+    /// <summary>The same section with a stress-strain law in place of any block.</summary>
+    internal CrossSection ForResponse() => Reduction is null ? this : WithConcrete(concrete => concrete.WithCreep(0));
+
+    /// <summary>The levers of the most and the least compressed fibres.</summary>
+    internal (Vec3 Top, Vec3 Bottom) Extremes(Vec3 plane) =>
+        UltimateLimits.Extremes([.. Bodies.SelectMany(body => body.Hull)], plane);
+
+    /// <summary>The material that a bar lies in; null for one outside.</summary>
+    internal Material? HostOf(in SectionBar bar)
+    {
+        if (Bodies.Length == 1 && !bar.IsExternal)
+            return Bodies[0].Material;
+        int region = Layout.RegionAt(bar.Centre);
+        return region < 0 ? null : _substitute(Layout.Regions[region].Material);
+    }
+
+    /// <summary>The overall depth along a unit curvature.</summary>
+    internal double DepthAlong(Vec3 direction)
+    {
+        (Vec3 top, Vec3 bottom) = Extremes(direction);
+        return (top - bottom).Dot(direction);
+    }
+
+    private StressLaw DisplacedLaw(Material host, IEnumerable<SectionBar> bars) =>
+        host is ConcreteMaterial { Block: { } block }
+            ? block.DisplacedBy(
+                bars.Min(bar => bar.Diameter) / (2 * Bodies.Max(body => body.Hull.Max(lever => lever.Bending)))
+            )
+            : host.Law;
 
     private static Body[] BodiesOf(RegionLayout layout) =>
         [

@@ -64,8 +64,8 @@ internal static class Equilibrium
             );
 
             // Rounding leaves an error in proportion to the stresses inside, which prestress makes larger than their
-            // sum.
-            double floor = section.IsPrestressed ? 1e-12 * Math.Sqrt(section.Area) : 0;
+            // sum. Under a block, a strained section can have no stress at all.
+            double floor = section.IsPrestressed || section.Reduction is not null ? 1e-12 * Math.Sqrt(section.Area) : 0;
             if (error <= (i < MaxSteps / 2 ? 1e-12 : 1e-9) * size + floor)
                 return state;
             if (held is null && section.Limits.At(state.Plane).Ratio > Runaway)

@@ -8,10 +8,8 @@ internal interface ISectionCode : IMaterialCode
 {
     SectionClauses Clauses { get; }
 
-    /// <summary>
-    /// The least of all the bars of a column, whose greatest compression would yield <paramref name="steelForAxial"/>.
-    /// </summary>
-    ClauseLimit LeastColumnSteel(double area, double steelForAxial);
+    /// <summary>The least of all the bars of a column.</summary>
+    ClauseLimit LeastColumnSteel(in ColumnSteelBasis column);
 
     ClauseLimit MostColumnSteel(double area);
 
@@ -25,8 +23,11 @@ internal interface ISectionCode : IMaterialCode
     /// <summary>The greatest x/d of a beam; null where the code sets none.</summary>
     ClauseLimit? DuctileDepthRatio(double fck) => null;
 
-    /// <summary>Of a column with this overall depth.</summary>
-    double LeastEccentricity(double depth);
+    /// <summary>The least stretch of a beam's steel at its capacity; null where the code sets none.</summary>
+    ClauseLimit? DuctileSteelStrain(double yieldStrain) => null;
+
+    /// <summary>Of a column with this overall depth. 0 where a cap on N stands for it.</summary>
+    double LeastEccentricity(double depth) => 0;
 
     /// <summary>The code's name for the kind of ultimate plane; empty where it has none.</summary>
     string DomainOf(in StrainSummary strains, StrainLimit limit) => "";
@@ -40,3 +41,9 @@ internal sealed record SectionClauses(
     string Prestress,
     string LeastEccentricity
 );
+
+/// <summary>What a column's least steel depends on.</summary>
+/// <param name="Area">Gross.</param>
+/// <param name="SteelForAxial">The area that its greatest compression would yield.</param>
+/// <param name="StrengthRatio">fck over the bars' yield stress.</param>
+internal readonly record struct ColumnSteelBasis(double Area, double SteelForAxial, double StrengthRatio);

@@ -20,17 +20,11 @@ internal sealed record LeastMoments(Vec3 Forces, double Utilization)
 
         Vec3[] moments =
         [
-            .. directions.Select(direction => axial * eccentricityAtDepth(DepthAlong(section, direction)) * direction),
+            .. directions.Select(direction => axial * eccentricityAtDepth(section.DepthAlong(direction)) * direction),
         ];
         double utilization = moments
             .SelectMany(moment => (Vec3[])[moment, -1 * moment])
             .Max(moment => solver.Utilization(moment with { Axial = axial }));
         return new(new(axial, moments[0].AboutX, moments[1].AboutY), utilization);
-    }
-
-    private static double DepthAlong(CrossSection section, Vec3 direction)
-    {
-        (Vec3 top, Vec3 bottom) = UltimateLimits.Extremes([.. section.Bodies.SelectMany(body => body.Hull)], direction);
-        return (top - bottom).Dot(direction);
     }
 }

@@ -11,11 +11,23 @@ internal static class RaySolver
     private const int NewtonBudget = 24;
     private const double Tolerance = 1e-10;
 
-    /// <summary>The ray's hit. <paramref name="given"/> is the factor of the load that is being checked.</summary>
-    public static RayHit Solve(Integrator integrator, Vec3 origin, Vec3 direction, double given, Vec3? guess = null)
+    /// <summary>
+    /// The ray's hit. <paramref name="given"/> is the factor of the load that is being checked. If that load
+    /// <paramref name="isFactored"/>, the nominal one is larger by the hit's 1/φ.
+    /// </summary>
+    public static RayHit Solve(
+        Integrator integrator,
+        Vec3 origin,
+        Vec3 direction,
+        double given,
+        Vec3? guess = null,
+        bool isFactored = false
+    )
     {
         RayHit hit = ByNewton(integrator, origin, direction, guess ?? FirstGuess(integrator.Section, direction))
             ?? ByBracketing(integrator, origin, direction);
+        if (isFactored)
+            given /= integrator.Section.Reduction!.FactorAt(hit.Plane);
 
         // The surface can fold, so that a ray leaves it, enters and leaves again: by about 1 % near the squash load
         // with one-sided steel, and by more in tension with unlike steels. A load that passes must not lie in that gap.
@@ -64,8 +76,11 @@ internal static class RaySolver
         if (Excess(rest) >= 0)
             return new(0, rest.Plane);
 
+        // A block has no stress at small strains, where there would be nothing to settle.
+        double first =
+            section.Reduction is not null && section.Limits.At(push).Limit != StrainLimit.SteelStrain ? 0.6 : 0.01;
         PlaneState inside = rest,
-            outside = knownOutside ?? Settle(rest.Plane + 0.01 * push);
+            outside = knownOutside ?? Settle(rest.Plane + first * push);
         for (int i = 0; Excess(outside) <= 0; i++)
         {
             if (i > 100)

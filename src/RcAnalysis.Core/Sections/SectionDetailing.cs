@@ -15,9 +15,11 @@ internal static class SectionDetailing
         List<RuleBreach> found = [];
         SectionBar[] bars = [.. section.Bars.Where(bar => !bar.IsExternal)];
         double steel = bars.Sum(bar => bar.Area);
-        double forAxial = bars.Length == 0 ? 0 : greatestCompression / bars.Min(bar => bar.Steel.YieldStress);
+        double yieldStress = bars.Length == 0 ? double.PositiveInfinity : bars.Min(bar => bar.Steel.YieldStress);
+        double fck = section.Concretes.Select(concrete => concrete.Fck).DefaultIfEmpty().Max();
+        ColumnSteelBasis column = new(section.Area, greatestCompression / yieldStress, fck / yieldStress);
         ISectionCode code = rules.Sections;
-        ClauseLimit least = isBeam ? code.LeastBeamSteel(section.Area) : code.LeastColumnSteel(section.Area, forAxial);
+        ClauseLimit least = isBeam ? code.LeastBeamSteel(section.Area) : code.LeastColumnSteel(column);
         ClauseLimit most =
             greatestCompression > 0 ? code.MostColumnSteel(section.Area) : code.MostBeamSteel(section.Area);
 

@@ -29,7 +29,13 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
         _found.Clear();
         if (IsBeamUnder(load) && _section.SteelRegionArea == 0)
             CheckAsBeam(_section.ToCentroid(load), atConstantForce);
-        if (!IsBeamUnder(load) && load.Axial > 0 && !rules.IsNominal && solver.CarriesItsPrestress)
+        if (
+            !IsBeamUnder(load)
+            && load.Axial > 0
+            && !rules.IsNominal
+            && solver.CarriesItsPrestress
+            && _section.Reduction is null
+        )
             CheckAsColumn(load);
         foreach (RuleBreach breach in _found)
         {
@@ -65,10 +71,16 @@ internal sealed class SectionFindings(SectionSolver solver, DesignRules rules)
             side.Steel,
             _code.LeastStretchedSteel(rules, _fck, _section.Area, side)
         );
-        if (_code.DuctileDepthRatio(_fck) is not { } ductile || UltimatePlane(forces, atConstantForce) is not { } plane)
+        ClauseLimit? ductile = _code.DuctileDepthRatio(_fck);
+        if ((ductile is null && _section.Reduction is null) || UltimatePlane(forces, atConstantForce) is not { } plane)
             return;
-        if (StrainSummary.Of(_section, plane).DepthRatio is double ratio)
-            _found.AtMost(DetailingRule.NeutralAxisDepth, ratio, ductile);
+        if (ductile is not null && StrainSummary.Of(_section, plane).DepthRatio is double ratio)
+            _found.AtMost(DetailingRule.NeutralAxisDepth, ratio, ductile.Value);
+        if (
+            _section.Reduction?.MostStretched(plane) is { } bar
+            && _code.DuctileSteelStrain(bar.Rule.YieldStrain) is { } least
+        )
+            _found.AtLeast(DetailingRule.MinimumSteelStrain, bar.Strain, least);
     }
 
     /// <summary>

@@ -35,6 +35,9 @@ public readonly record struct SectionBar(SectionPoint Centre, double Area, Steel
 
     /// <summary>Whether a design leaves its area alone.</summary>
     internal bool IsFixed { get; init; }
+
+    /// <summary>As one round bar.</summary>
+    internal double Diameter => Math.Sqrt(4 * Area / Math.PI);
 }
 
 /// <summary>Actions about a section's reference point, compression positive.</summary>

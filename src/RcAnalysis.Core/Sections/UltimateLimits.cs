@@ -17,6 +17,9 @@ public enum StrainLimit
 
     /// <summary>A bar or a steel region is at its ultimate strain.</summary>
     SteelStrain = 3,
+
+    /// <summary>No strain, but ACI 318's or AASHTO's cap on the axial force.</summary>
+    AxialCap = 4,
 }
 
 /// <summary>

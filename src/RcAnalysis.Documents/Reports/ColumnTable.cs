@@ -11,6 +11,11 @@ internal static class ColumnTable
         MinimumEnvelope? envelope = reply.MinimumEnvelope;
         page.Heading("Column", reply.Rules, $", {reply.Method.Words()} method");
         page.Values(
+            (
+                "Effective length about x, y",
+                $"{Number(reply.EffectiveLengthXMm, 0)}, {Number(reply.EffectiveLengthYMm, 0)}",
+                "mm"
+            ),
             ("Slenderness about x, y", $"{Number(reply.SlendernessX)}, {Number(reply.SlendernessY)}", ""),
             (
                 "Factors γn, and for λ above 140",

@@ -44,7 +44,7 @@ internal sealed class Drawings
         return drawing._svg + "</svg>";
     }
 
-    public static string Of(CrossSection section)
+    public static string Of(CrossSection section, IEnumerable<Polygon>? shaded = null)
     {
         var box = section.Layout.Bounds;
         Drawings drawing = new(box.MinX, box.MaxY, box.Width, box.Height);
@@ -55,6 +55,12 @@ internal sealed class Drawings
                 region.Material is SteelMaterial ? Chart.Grey : "#e6e9ee"
             );
         }
+        if (shaded is not null)
+            drawing.Shape(
+                shaded.Select(ring => ring.Points.Select(point => new SectionPoint(point.XMm, point.YMm))),
+                "#9fdfea",
+                0
+            );
         foreach (SectionBar bar in section.Bars)
             drawing.Bar(bar.Centre, bar.Area);
         (double x, double y) = drawing.At(section.Reference);

@@ -77,7 +77,7 @@ internal sealed class HtmlPage(IMessage request) : Page
             {(_figures.Length > 0 ? $"<h2>Figures</h2><div class=\"figures\">{_figures}</div>" : "")}
             <footer>RcAnalysis {Escape(
                 Engine.Version
-            )}. Compression is positive, and loads are design values. These results need a qualified engineer's review.</footer>
+            )}. Compression is positive, and loads are {(request is ServiceCheckRequest ? "unfactored" : "design values")}. These results need a qualified engineer's review.</footer>
             </body>
             </html>
             """;
@@ -114,7 +114,7 @@ internal sealed class HtmlPage(IMessage request) : Page
                 item.Field.Name is not ("rules" or "explain" or "table_account")
                 && !(
                     item.Field.Name == "loads"
-                    && message is BeamCheckRequest or BeamDesignRequest or SectionCheckRequest
+                    && message is BeamCheckRequest or BeamDesignRequest or SectionCheckRequest or ServiceCheckRequest
                 )
             )
             .SelectMany(item =>

@@ -29,6 +29,9 @@ internal abstract class Page
     public void Heading(string subject, Rules rules, string detail = "") =>
         Title(subject, $"{CodeCatalogue.NameOf(rules.Code)}, {rules.Basis.Words()} basis{detail}", rules);
 
+    public void UnfactoredHeading(string subject, Rules rules) =>
+        Title(subject, $"{CodeCatalogue.NameOf(rules.Code)}, without safety factors", new() { Code = rules.Code });
+
     /// <summary>A header that starts with "&lt;" marks a column of text, which is set to the left.</summary>
     public abstract void Table(string[] headers, IEnumerable<string[]> rows);
 

@@ -49,6 +49,9 @@ internal static class Report
             case DesignReinforcementRequest design:
                 sections.Write(design);
                 break;
+            case ServiceCheckRequest service:
+                ServiceReport.Write(page, service, cancellation);
+                break;
             case ColumnRequest column:
                 ColumnReport.Write(page, column, cancellation);
                 break;

@@ -95,7 +95,7 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         Chart contours = new("Mx, kN·m", "My, kN·m");
         foreach ((double share, string colour) in new[] { (0, Chart.Navy), (0.35, Chart.Green), (0.7, Chart.Orange) })
         {
-            double axial = share * reply.Summary.UniformCompressionKn;
+            double axial = share * reply.Points[^1].Load.AxialKn;
             Contour(section, axial, cancellation, contours, colour, $"{Number(axial, 0)} kN");
         }
         page.Figure("Contours at three axial forces", contours);
@@ -157,6 +157,9 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
                 ["<Limit", "<Clause", "Strain ‰", "Allowed ‰", "Ratio"],
                 section
                     .Limits.Explain(capacity.Plane)
+                    .Where(limit =>
+                        section.Reduction is null || (limit.Limit != StrainLimit.ConcretePivot && limit.Allowance < 1)
+                    )
                     .Select(limit =>
                         (string[])
                             [
@@ -168,6 +171,8 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
                             ]
                     )
             );
+            if (section.Reduction is { } reduction)
+                WriteReduction(reduction, capacity, load.AxialKn);
         }
         foreach (int index in worst.Take(Report.LoadsPlotted / 2))
         {
@@ -186,12 +191,34 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         }
     }
 
+    private void WriteReduction(StrengthReduction reduction, in SectionCapacity capacity, double axialKn)
+    {
+        StretchedBar bar = reduction.MostStretched(capacity.Plane);
+        (string factor, string cap) = (reduction.Code.FactorClause, reduction.Code.CapClause);
+        page.Table(
+            ["<Quantity", "<Clause", "Value", "<"],
+            [
+                ["εt", factor, Number(1000 * bar.Strain, 3), "‰"],
+                ["εy", factor, Number(1000 * bar.Rule.YieldStrain, 3), "‰"],
+                ["φ", factor, Number(reduction.FactorOf(bar), 3), ""],
+                ["Po", cap, Number(reduction.Squash / Units.Kn), "kN"],
+                [
+                    $"φPn,max = {reduction.Least:F2}·{reduction.CapRatio:F2}·Po",
+                    cap,
+                    Number(reduction.Cap / Units.Kn),
+                    "kN",
+                ],
+                ["N/φPn,max", cap, Number(axialKn * Units.Kn / reduction.Cap, 3), ""],
+            ]
+        );
+    }
+
     /// <summary>The surface cut by the plane of N and one direction of moment, by rays from zero load.</summary>
     private Chart Meridian(CrossSection section, double x, double y, string title)
     {
         SectionSolver solver = new(new Integrator(section, cancellation));
         double radius = 0.7 * Math.Sqrt(section.Layout.Inertia.Quadratic(new(0, x, y)) / section.Area);
-        return new Chart(title, "N, kN").Line(
+        Chart chart = new Chart(title, "N, kN").Line(
             Enumerable
                 .Range(0, 181)
                 .Select(i => double.SinCosPi(i / 90.0))
@@ -203,5 +230,15 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
                 }),
             name: "capacity"
         );
+        foreach (
+            ControlPoint point in InteractionAnalysis.ControlPointsOf(solver, double.RadiansToDegrees(Math.Atan2(y, x)))
+        )
+            chart.Mark(
+                point.Load.MomentXKnm * x + point.Load.MomentYKnm * y,
+                point.Load.AxialKn,
+                Chart.Orange,
+                point.Kind.Words()
+            );
+        return chart;
     }
 }

@@ -5,6 +5,8 @@ namespace RcAnalysis.Documents.Reports;
 /// <summary>Section replies as tables.</summary>
 internal static class SectionTables
 {
+    private static readonly string[] FactorHeaders = ["φ", "εt ‰"];
+
     public static void Describe(Page page, DescribeSectionRequest request, DescribeSectionResponse reply)
     {
         page.Heading("Section", reply.Rules);
@@ -21,7 +23,8 @@ internal static class SectionTables
             ($"{reply.Bars.Count} bars", Number(reply.SteelAreaMm2, 0), "mm²"),
             ("Steel regions", reply.SteelRegionAreaMm2 > 0 ? Number(reply.SteelRegionAreaMm2, 0) : "", "mm²"),
             ("Uniform tension", Number(reply.UniformTensionKn), "kN"),
-            ("Uniform compression", Number(reply.UniformCompressionKn), "kN")
+            ("Uniform compression", Number(reply.UniformCompressionKn), "kN"),
+            ("Cap on N", reply.HasAxialCapKn ? Number(reply.AxialCapKn) : "", "kN")
         );
     }
 
@@ -29,6 +32,7 @@ internal static class SectionTables
     {
         page.Heading("Section", reply.Rules);
         page.TableAccount(reply.TableAccount);
+        bool hasFactor = reply.Results.Any(result => result.StrengthFactor is not null);
         page.Table(
             [
                 "#",
@@ -40,7 +44,7 @@ internal static class SectionTables
                 "<Verdict",
                 "At this N",
                 "<Limit",
-                "<Domain",
+                .. hasFactor ? FactorHeaders : ["<Domain"],
                 "x/d",
             ],
             request
@@ -56,7 +60,7 @@ internal static class SectionTables
                                 Verdict(pair.Second.Passes),
                                 pair.Second.HasMomentUtilization ? Utilization(pair.Second.MomentUtilization) : "",
                                 pair.Second.Limit.Words(),
-                                pair.Second.Domain,
+                                .. hasFactor ? Factor(pair.Second.StrengthFactor) : [pair.Second.Domain],
                                 DepthRatio(pair.Second.Strains),
                             ]
                 )
@@ -111,8 +115,19 @@ internal static class SectionTables
     public static void Contour(Page page, SectionContourRequest request, SectionContourResponse reply)
     {
         page.Heading("Contour", reply.Summary.Rules);
+        bool hasFactor = reply.Summary.HasAxialCapKn;
         page.Table(
-            ["Angle °", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "x/d", "<Limit"],
+            [
+                "Angle °",
+                "N kN",
+                "Mx kN·m",
+                "My kN·m",
+                "Top ‰",
+                "Steel ‰",
+                "x/d",
+                .. hasFactor ? FactorHeaders : [],
+                "<Limit",
+            ],
             reply.Points.Select(point =>
                 (string[])
                     [
@@ -121,6 +136,7 @@ internal static class SectionTables
                         PerMille(point.Strains.MaxStrain),
                         PerMille(point.Strains.SteelStrain),
                         DepthRatio(point.Strains),
+                        .. hasFactor ? Factor(point.StrengthFactor) : [],
                         point.Limit.Words(),
                     ]
             )
@@ -130,6 +146,21 @@ internal static class SectionTables
     public static void Surface(Page page, SectionSurfaceRequest request, SectionSurfaceResponse reply)
     {
         page.Heading("Surface", reply.Summary.Rules);
+        if (reply.Summary.ControlPoints.Count > 0)
+        {
+            page.Table(
+                ["Moment at °", "<Control point", "N kN", "Mx kN·m", "My kN·m", .. FactorHeaders],
+                reply.Summary.ControlPoints.Select(point =>
+                    (string[])
+                        [
+                            $"{point.AngleDeg:0.###}",
+                            point.Kind.Words(),
+                            .. Forces(point.Load),
+                            .. Factor(point.StrengthFactor),
+                        ]
+                )
+            );
+        }
         page.Table(
             ["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"],
             reply
@@ -170,6 +201,7 @@ internal static class SectionTables
                     ]
             )
         );
+        page.Findings(summary.Findings);
         page.Line(
             $"The curve ends at {summary.Ultimate.CurvaturePerM:G5} 1/m, by {(summary.Limit == Limit.Unspecified ? "loss of the axial force" : summary.Limit.Words())}."
                 + (summary.HasDuctility ? $" Its ductility is {Number(summary.Ductility, 2)}." : "")
@@ -205,7 +237,10 @@ internal static class SectionTables
         );
     }
 
-    private static string[] Forces(SectionLoad load) =>
+    private static string[] Factor(StrengthFactor? factor) =>
+        factor is null ? ["", ""] : [Number(factor.Phi, 3), Number(1000 * factor.NetTensileStrain, 2)];
+
+    public static string[] Forces(SectionLoad load) =>
         [Number(load.AxialKn), Number(load.MomentXKnm), Number(load.MomentYKnm)];
 
     private static string PerMille(double strain) => Number(1000 * strain, 3);

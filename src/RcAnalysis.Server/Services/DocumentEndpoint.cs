@@ -1,5 +1,6 @@
 using Grpc.Core;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Documents.Dxf;
 using RcAnalysis.Documents.Reports;
 using RcAnalysis.Documents.Tables;
 
@@ -15,4 +16,7 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
 
     public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) =>
         Task.FromResult(Report.Render(request, context.CancellationToken));
+
+    public override Task<ReadDrawingResponse> ReadDrawing(ReadDrawingRequest request, ServerCallContext context) =>
+        Task.FromResult(DrawingReader.Read(request, context.CancellationToken));
 }

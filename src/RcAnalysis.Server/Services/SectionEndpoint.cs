@@ -37,4 +37,7 @@ internal sealed class SectionEndpoint : SectionService.SectionServiceBase
         DesignReinforcementRequest request,
         ServerCallContext context
     ) => Task.FromResult(DesignAnalysis.Run(request, context.CancellationToken));
+
+    public override Task<ServiceCheckResponse> CheckService(ServiceCheckRequest request, ServerCallContext context) =>
+        Task.FromResult(ServiceAnalysis.Run(request, context.CancellationToken));
 }

@@ -57,6 +57,31 @@ internal sealed class SectionCheckKind : SectionKind
     }
 }
 
+internal sealed class ServiceCheckKind : SectionKind
+{
+    public override CaseWeight Weigh(IMessage request)
+    {
+        ServiceCheckRequest check = (ServiceCheckRequest)request;
+        return new(Microseconds(check.Section, 200 + ServiceAnalysis.Integrations * check.Loads.Count));
+    }
+
+    public override SweepResult Solve(IMessage request, CancellationToken cancellation)
+    {
+        ServiceAnalysis analysis = ServiceAnalysis.Read((ServiceCheckRequest)request);
+        ServiceCheckResponse reply = analysis.Solve(cancellation);
+        (int index, ServiceResult worst) = reply.Results.Index().MaxBy(item => item.Item.Utilization);
+        return new()
+        {
+            Utilization = reply.Utilization,
+            Passes = reply.Passes,
+            Governing = worst.Governing.WireName(),
+            GoverningLoad = index,
+            Findings = { RulesOf(reply.Findings) },
+            Quantities = QuantitiesOf(analysis.Problem.Section),
+        };
+    }
+}
+
 internal sealed class ColumnKind : SectionKind
 {
     public override CaseWeight Weigh(IMessage request) =>

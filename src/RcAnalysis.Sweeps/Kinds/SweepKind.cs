@@ -23,6 +23,7 @@ internal abstract class SweepKind
             BeamSurfaceRequest => new BeamSurfaceKind(),
             BeamDesignRequest => new BeamDesignKind(),
             SectionCheckRequest => new SectionCheckKind(),
+            ServiceCheckRequest => new ServiceCheckKind(),
             ColumnRequest => new ColumnKind(),
             _ => throw new ArgumentOutOfRangeException(nameof(template)),
         };

@@ -17,9 +17,9 @@ public class DesignSearchTests
     {
         int designed = 0;
         int count = 105 * Effort;
-        
-        // In the last, more top steel flattens the struts until the bottom chord's utilization rises by half.
-        Parallel.ForEach(Enumerable.Range(0, count).Append(1598), seed =>
+
+        // In the last two, more steel flattens the struts until a chord's utilization rises by over half.
+        Parallel.ForEach(Enumerable.Range(0, count).Union([779, 1598]), seed =>
         {
             DesignBrief brief = WithSmallCatalogue(seed);
             BeamDesigner designer = new(brief, Wanted, Token);

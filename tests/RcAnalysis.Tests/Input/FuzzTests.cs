@@ -171,7 +171,7 @@ public class FuzzTests
             BeamCheckRequest r => [BeamCheckAnalysis.Run(r, token)],
             BeamSurfaceRequest r => BeamSurfaceAnalysis.Run(r, token),
             BeamDesignRequest r => [BeamDesignAnalysis.Run(r, token)],
-DescribeSectionRequest r => [SectionDescription.Run(r, token)],
+            DescribeSectionRequest r => [SectionDescription.Run(r, token)],
             SectionCheckRequest r =>
             [
                 SectionCheckAnalysis.Run(r, token),
@@ -189,6 +189,7 @@ DescribeSectionRequest r => [SectionDescription.Run(r, token)],
             SectionContourRequest r => InteractionAnalysis.Run(r, token),
             SectionSurfaceRequest r => InteractionAnalysis.Run(r, token),
             MomentCurvatureRequest r => MomentCurvatureAnalysis.Run(r, token),
+            ServiceCheckRequest r => [ServiceAnalysis.Run(r, token)],
             ColumnRequest r => [ColumnAnalysis.Run(r, token)],
             _ => new ChunkSolver()
                 .Solve(SweepAdmission.Admit((CreateSweepRequest)request).Plan, 0, 2, token)

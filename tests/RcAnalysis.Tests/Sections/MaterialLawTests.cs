@@ -162,7 +162,7 @@ public class MaterialLawTests
     private static ConcreteMaterial Read(string json) =>
         Checked(scope =>
             new ConcreteReader(Parse<Concrete>($"{{{json.Replace('\'', '"')}}}"), Nominal, scope).Read(
-                forCapacity: true
+                SectionUse.Capacity
             )
         );
 

@@ -15,18 +15,30 @@ internal sealed record RandomSection(int Seed, SectionRegion[] Regions, SectionB
     public static IEnumerable<RandomSection> Many(int count) =>
         Enumerable
             .Range(0, count * Effort)
-            .Select(Create)
+            .SelectMany(seed =>
+                seed % 2 == 0 ? [Create(seed), WithBlock(seed + 1_000_000)] : (RandomSection[])[Create(seed)]
+            )
             .Where(sample => new SectionSolver(new Integrator(sample.Section)).CarriesItsPrestress);
 
-    public static RandomSection Create(int seed)
+    public static RandomSection Create(int seed) =>
+        Create(seed, DesignCode.Nbr2014, DesignCode.Nbr2023, DesignCode.Eurocode2004);
+
+    public static RandomSection WithBlock(int seed) =>
+        Create(seed, DesignCode.Aci2019, DesignCode.AciMetric2019, DesignCode.Aashto2014, DesignCode.Aashto2020);
+
+    /// <summary>φ, under a code that has one.</summary>
+    public double FactorAt(Vec3 plane) => Section.Reduction?.FactorAt(plane) ?? 1;
+
+    private static RandomSection Create(int seed, params DesignCode[] codes)
     {
         Random random = new(seed);
-        DesignRules rules = new(random.Pick(DesignCode.Nbr2014, DesignCode.Nbr2023, DesignCode.Eurocode2004));
+        DesignRules rules = new(random.Pick(codes));
+        bool hasBlock = rules.Sections.Block is not null;
         double fck = random.Pick(20.0, 30, 45, 50, 60, 90),
             size = random.LogBetween(150, 1500),
             aspect = random.LogBetween(1, 6);
         ConcreteMaterial concrete =
-            random.Next(5) == 0
+            random.Next(5) == 0 && !hasBlock
                 ? new(fck, rules.GammaC, CompressionLaws.Bilinear(rules.PeakStress(fck), fck), null)
                 : new(fck, rules);
         SteelMaterial steel =
@@ -69,7 +81,7 @@ internal sealed record RandomSection(int Seed, SectionRegion[] Regions, SectionB
                 new(outline, concrete),
                 new(
                     core,
-                    random.Next(2) == 0
+                    random.Next(2) == 0 && !hasBlock
                         ? new SteelMaterial(355, rules)
                         : new ConcreteMaterial(random.Pick(25, 70), rules)
                 ),

@@ -134,7 +134,7 @@ public class SectionPropertyTests
                     AssertSameForces(
                         sample.Section,
                         1 / capacity.Utilization * state.Force,
-                        solver.Integrator.At(capacity.Plane).Force,
+                        sample.FactorAt(capacity.Plane) * solver.Integrator.At(capacity.Plane).Force,
                         1e-6,
                         sample
                     );
@@ -157,16 +157,26 @@ public class SectionPropertyTests
                 SectionActions load = sample.Load(random);
                 SectionCapacity capacity = solver.Check(load);
                 Near(1, sample.Section.Limits.At(capacity.Plane).Ratio, 1e-9, (sample, i));
-                Assert.True(solver.AtConstantForce(load, capacity)?.Utilization is null or >= 0);
+                double? moment = solver.AtConstantForce(load, capacity)?.Utilization;
+                Assert.True(moment is null or >= 0);
+                if (sample.Section.Reduction is not null && moment is not null)
+                    Assert.True(
+                        moment <= 1 == capacity.Utilization <= 1 || Math.Abs(capacity.Utilization - 1) < 1e-8,
+                        $"{sample} {i}: {moment}"
+                    );
+                Vec3 nominal = 1 / sample.FactorAt(capacity.Plane) * sample.Section.ToCentroid(load);
                 if (capacity.Utilization < 1 - 1e-6)
                     Assert.True(
-                        Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is not null,
+                        Equilibrium.Carry(solver.Integrator, nominal) is not null,
                         $"{sample} {i}: a wrong pass"
                     );
-                if (capacity.Utilization > 1.05 && !sample.Section.HasUnlikeSteels)
+                if (
+                    capacity is { Utilization: > 1.05, Limit: not StrainLimit.AxialCap }
+                    && !sample.Section.HasUnlikeSteels
+                )
                 {
                     Assert.True(
-                        Equilibrium.Carry(solver.Integrator, sample.Section.ToCentroid(load)) is null,
+                        Equilibrium.Carry(solver.Integrator, nominal) is null,
                         $"{sample} {i}: a wrong failure"
                     );
                 }
@@ -190,6 +200,18 @@ public class SectionPropertyTests
                         )
                     ),
             ];
+            if (sample.Section.Reduction is not null)
+            {
+                SectionSolver solver = new(sample.Section, Token);
+                loads =
+                [
+                    .. loads.Select(load =>
+                        sample.Section.ToReference(
+                            0.97 / solver.Check(load).Utilization * sample.Section.ToCentroid(load)
+                        )
+                    ),
+                ];
+            }
             DesignOutcome design = new ReinforcementDesign(sample.Section, loads, Token).Find();
             double Worst(double scale) =>
                 loads.Max(load => new SectionSolver(sample.Section.WithBarScale(scale), Token).Check(load).Utilization);

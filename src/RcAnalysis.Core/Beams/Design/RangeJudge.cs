@@ -101,7 +101,7 @@ internal sealed class RangeJudge(DesignBrief brief, CriticalLoads loads, SearchL
             if (other.Ratio > ratio)
                 (ratio, part) = other;
         }
-        bool isPulled = capacity.IsActive(hogs ? BeamConstraint.BottomChord : BeamConstraint.TopChord);
+        bool isPulled = capacity.IsActive(BeamConstraint.BottomChord) || capacity.IsActive(BeamConstraint.TopChord);
         double greatest = brief.Code.HasStrain && isPulled ? GreatestHarmByAngle : GreatestHarm;
         double allowed = Math.Min(Math.Pow(ratio, HarmPower), greatest);
         if (load.Torsion != 0 && capacity.IsActive(BeamConstraint.Strut))

@@ -6,7 +6,10 @@ internal sealed record AashtoArticles
     public static AashtoArticles Of2014 { get; } =
         new()
         {
+            Assumptions = "5.7.2.1",
             Flexure = "5.7.3.2",
+            ColumnSteel = "5.7.4.2",
+            AxialResistance = "5.7.4.4",
             LeastSteel = "5.7.3.3.2",
             Torsion = "5.8.2.1",
             LeastStirrups = "5.8.2.5",
@@ -23,7 +26,10 @@ internal sealed record AashtoArticles
     public static AashtoArticles Of2020 { get; } =
         new()
         {
+            Assumptions = "5.6.2.1",
             Flexure = "5.6.3.2",
+            ColumnSteel = "5.6.4.2",
+            AxialResistance = "5.6.4.4",
             LeastSteel = "5.6.3.3",
             Torsion = "5.7.2.1",
             LeastStirrups = "5.7.2.5",
@@ -41,7 +47,13 @@ internal sealed record AashtoArticles
 
     public string BarSpacing { get; } = "5.10.3.1.1";
 
+    public required string Assumptions { get; init; }
+
     public required string Flexure { get; init; }
+
+    public required string ColumnSteel { get; init; }
+
+    public required string AxialResistance { get; init; }
 
     public required string LeastSteel { get; init; }
 

@@ -44,19 +44,14 @@ internal static class AashtoBeamDetailing
                 Math.Min(0.8 * dv, 600)
             );
         }
-        found.AtLeast(bent.LeastSteelRule, articles.LeastSteel, bent.Stretched.Area, SteelForCracking(bent, φ));
-    }
-
-    /// <summary>
-    /// 5.7.3.3.2: the steel for Mcr = γ₃·γ₁·fr·S, with γ₁ 1.6, γ₃ 0.67 (A615 bars) and fr from 5.4.2.6.
-    /// </summary>
-    private static double SteelForCracking(BentBeam bent, double φ)
-    {
-        Beam beam = bent.Beam;
-        double d = bent.Depth;
-        double fr = 0.63 * Math.Sqrt(beam.Fck);
-        double Mcr = 0.67 * 1.6 * fr * bent.Outline.Modulus;
-        double blockForce = AashtoLrfd.α1(beam.Fck) * beam.Fck * bent.Outline.FaceWidth;
-        return blockForce * (d - Math.Sqrt(Math.Max(d * d - 2 * Mcr / φ / blockForce, 0))) / bent.Stretched.Fyk;
+        double least = AashtoLrfd.AsMin(
+            beam.Fck,
+            bent.Stretched.Fyk,
+            φ,
+            bent.Outline.Modulus,
+            bent.Outline.FaceWidth,
+            bent.Depth
+        );
+        found.AtLeast(bent.LeastSteelRule, articles.LeastSteel, bent.Stretched.Area, least);
     }
 }

@@ -4,7 +4,7 @@ using RcAnalysis.Core.Materials;
 namespace RcAnalysis.Core.Codes.Aashto;
 
 /// <summary>
-/// AASHTO LRFD: its editions, and its clauses that no load changes, in N and mm. It covers beams only.
+/// AASHTO LRFD: its editions, and its clauses that no load changes, in N and mm.
 /// Comments cite the 2014 edition.
 /// </summary>
 internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
@@ -16,10 +16,10 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     public const double εcu = 0.003;
 
     public static Standard Edition2014 { get; } =
-        new(DesignCode.Aashto2014, "AASHTO", "AASHTO LRFD 2014") { Beams = new AashtoLrfd(isOf2014: true) };
+        Edition(DesignCode.Aashto2014, "AASHTO LRFD 2014", new(isOf2014: true));
 
     public static Standard Edition2020 { get; } =
-        new(DesignCode.Aashto2020, "AASHTO", "AASHTO LRFD 2020") { Beams = new AashtoLrfd(isOf2014: false) };
+        Edition(DesignCode.Aashto2020, "AASHTO LRFD 2020", new(isOf2014: false));
 
     public AashtoArticles Articles { get; } = isOf2014 ? AashtoArticles.Of2014 : AashtoArticles.Of2020;
 
@@ -59,6 +59,19 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
     /// <summary>5.7.2.2: the block's depth, over c.</summary>
     public static double β1(double fc) => Math.Clamp(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85);
 
+    /// <summary>5.4.2.6: the modulus of rupture.</summary>
+    public static double Fr(double fc) => 0.63 * Math.Sqrt(fc);
+
+    /// <summary>
+    /// 5.7.3.3.2: the steel for Mcr = γ₃·γ₁·fr·S, with γ₁ 1.6 and γ₃ 0.67 (A615 bars). b is the compressed width.
+    /// </summary>
+    public static double AsMin(double fc, double fy, double φ, double S, double b, double d)
+    {
+        double Mcr = 0.67 * 1.6 * Fr(fc) * S;
+        double blockForce = α1(fc) * fc * b;
+        return blockForce * (d - Math.Sqrt(Math.Max(d * d - 2 * Mcr / φ / blockForce, 0))) / fy;
+    }
+
     /// <summary>5.7.2.1: the strain from which a section is tension-controlled.</summary>
     public static double εtl(double fy) => 0.005 + 0.003 * Math.Clamp((fy - 520) / 170, 0, 1);
 
@@ -93,4 +106,7 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
 
     public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
         new Truss<AashtoTruss>(beam) { Definition = new(this, beam, rules, options, working) };
+
+    private static Standard Edition(DesignCode code, string name, AashtoLrfd aashto) =>
+        new(code, "AASHTO", name) { Beams = aashto, Sections = new AashtoSections(aashto) };
 }

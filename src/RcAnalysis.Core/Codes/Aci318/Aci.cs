@@ -5,7 +5,7 @@ namespace RcAnalysis.Core.Codes.Aci318;
 
 /// <summary>
 /// ACI 318-19 in one of its two printings, whose constants differ by up to 2.4 %. Every function takes and gives N and
-/// mm. It covers beams only.
+/// mm.
 /// </summary>
 internal sealed class Aci(bool isMetric) : IBeamCode
 {
@@ -17,11 +17,10 @@ internal sealed class Aci(bool isMetric) : IBeamCode
 
     private const double Psi = 4.4482216152605 / (25.4 * 25.4);
 
-    public static Standard Edition2019 { get; } =
-        new(DesignCode.Aci2019, "ACI 318", "ACI 318-19") { Beams = new Aci(isMetric: false) };
+    public static Standard Edition2019 { get; } = Printing(DesignCode.Aci2019, "ACI 318-19", new(isMetric: false));
 
     public static Standard MetricEdition2019 { get; } =
-        new(DesignCode.AciMetric2019, "ACI 318", "ACI 318M-19") { Beams = new Aci(isMetric: true) };
+        Printing(DesignCode.AciMetric2019, "ACI 318M-19", new(isMetric: true));
 
     public double GreatestFck => 105;
 
@@ -42,6 +41,12 @@ internal sealed class Aci(bool isMetric) : IBeamCode
     /// <summary>A constant times √f'c, with the constant as each printing has it.</summary>
     public double Root(double inPsi, double inMpa, double fc) =>
         isMetric ? inMpa * Math.Sqrt(fc) : inPsi * Math.Sqrt(fc * Psi);
+
+    /// <summary>19.2.2.1.</summary>
+    public double Ec(double fc) => Root(57_000, 4700, fc);
+
+    /// <summary>6.6.4.5.4: M2,min over Pu.</summary>
+    public double EMin(double h) => (isMetric ? 15 : 0.6 * 25.4) + 0.03 * h;
 
     /// <summary>22.5.3.1: the strength at which √f'c reaches its cap.</summary>
     public double Capped(double fc) => Math.Min(fc, isMetric ? 8.3 * 8.3 : 10_000 * Psi);
@@ -82,4 +87,12 @@ internal sealed class Aci(bool isMetric) : IBeamCode
 
     public Truss CreateTruss(BentBeam beam, DesignRules rules, TrussOptions options, Recorder working) =>
         new Truss<AciTruss>(beam) { Definition = new(this, beam, rules, options, working) };
+
+    private static Standard Printing(DesignCode code, string name, Aci aci) =>
+        new(code, "ACI 318", name)
+        {
+            Beams = aci,
+            Sections = new AciSections(aci),
+            Columns = new AciColumns(aci),
+        };
 }

@@ -14,6 +14,7 @@ internal static class Eurocode
             Beams = new EurocodeBeams(),
             Sections = new EurocodeSections(),
             Columns = new EurocodeColumns(),
+            Service = new EurocodeService(),
         };
 
     /// <summary>Table 3.1: the mean tensile strength.</summary>

@@ -7,18 +7,13 @@ namespace RcAnalysis.Core.Codes.Eurocode2;
 /// <summary>EN 1992-1-1's rules for isolated columns (5.2, 5.8).</summary>
 internal sealed class EurocodeColumns : IColumnCode
 {
-    /// <summary>
-    /// Ours, after NBR 6118: above this slenderness, a wall that is not checked on its own is a finding.
-    /// </summary>
-    private const double SlenderWall = 35;
-
     public IReadOnlyList<MethodRange> Methods { get; } =
     [new(ColumnMethod.General, "5.8.6"), new(ColumnMethod.NominalCurvature, "5.8.8", MethodSections.DoublySymmetric)];
 
     public ColumnClauses Clauses { get; } = new(Shear: "6.2", Creep: "5.8.4", MinimumMoments: "6.1(4)", Walls: "5.8");
 
     /// <summary>5.2(7): ei.</summary>
-    public static double Imperfection(Column column) => column.EffectiveLength / 400;
+    public static double Imperfection(Column column, Axis axis) => column.EffectiveLengthAbout(axis) / 400;
 
     /// <summary>5.8.6(3): Sargin's curve with fcd and Ecm/1.2.</summary>
     public DeflectionModel Deflections(double creep) =>
@@ -69,11 +64,7 @@ internal sealed class EurocodeColumns : IColumnCode
             return;
         if (!check.IsCreepGiven)
             FindMissingCreep(check.Column, check.Load, found);
-        double thinnest = Wall.Of(check.Column)
-            .Select(wall => wall.Slenderness)
-            .Append(Wall.SlendernessOfOtherOutlines(check.Column))
-            .Max();
-        found.AtMost(DetailingRule.UncheckedWall, Clauses.Walls, thinnest, SlenderWall);
+        Wall.FindUnchecked(check.Column, Clauses.Walls, found);
     }
 
     /// <summary>
@@ -86,7 +77,7 @@ internal sealed class EurocodeColumns : IColumnCode
             .. Axes
                 .Both.SelectMany(
                     _ => (double[])[1, -1],
-                    (axis, sense) => sense * load.Axial * Imperfection(column) * axis.Unit()
+                    (axis, sense) => sense * load.Axial * Imperfection(column, axis) * axis.Unit()
                 )
                 .Select(added => method.Analyze(load with { Bottom = load.Bottom + added, Top = load.Top + added })),
         ];

@@ -66,19 +66,19 @@ internal static class EurocodeNominalCurvature
         SteelMaterial steel = section.Bars[0].Steel;
         double h = column.Depth(axis);
         double slenderness = column.SlendernessAbout(axis);
-        double rm = column.IsCantilever ? 1 : moments.EndRatio;
+        double rm = column.SwaysAlong(axis.Unit()) ? 1 : moments.EndRatio;
         double n = axial / (section.Area * concrete.PeakStress);
         double omega = section.BarArea * steel.YieldStress / (section.Area * concrete.PeakStress);
         double barInertia = section.Bars.Sum(bar =>
             bar.Area * Math.Pow(bar.Centre.LeverFrom(section.Centroid).About(axis), 2)
         );
         double d = h / 2 + Math.Sqrt(barInertia / section.BarArea);
-        double ei = isImperfect ? EurocodeColumns.Imperfection(column) : 0;
+        double ei = isImperfect ? EurocodeColumns.Imperfection(column, axis) : 0;
         double equivalent = M0e(moments.Larger, rm) + axial * ei;
         double limit = λlim(rm, omega, creep, n);
         double kr = Kr(omega, n);
         double kPhi = Kφ(concrete.Fck, slenderness, creep);
-        double e2 = slenderness > limit ? E2(kr, kPhi, steel.YieldStrain, d, column.EffectiveLength) : 0;
+        double e2 = slenderness > limit ? E2(kr, kPhi, steel.YieldStrain, d, column.EffectiveLengthAbout(axis)) : 0;
         double least = isImperfect ? axial * Eurocode.E0(h) : 0;
         double total = Math.Max(Math.Max(equivalent + axial * e2, moments.Larger + axial * ei), least);
         return new(

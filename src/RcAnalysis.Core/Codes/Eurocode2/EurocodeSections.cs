@@ -28,8 +28,8 @@ internal sealed class EurocodeSections : ISectionCode
 
     public (double Peak, double Ultimate) NonlinearStrains(double fck) => (Eurocode.εc1(fck), Eurocode.εcu1(fck));
 
-    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) =>
-        new("9.5.2(2)", Math.Max(0.1 * steelForAxial, 0.002 * area));
+    public ClauseLimit LeastColumnSteel(in ColumnSteelBasis column) =>
+        new("9.5.2(2)", Math.Max(0.1 * column.SteelForAxial, 0.002 * column.Area));
 
     public ClauseLimit MostColumnSteel(double area) => new("9.5.2(3)", 0.04 * area);
 

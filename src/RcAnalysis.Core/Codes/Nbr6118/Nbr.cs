@@ -65,5 +65,6 @@ internal sealed class Nbr(bool isOf2023)
             Beams = new NbrBeams(nbr),
             Sections = new NbrSections(nbr),
             Columns = new NbrColumns(nbr),
+            Service = new NbrService(),
         };
 }

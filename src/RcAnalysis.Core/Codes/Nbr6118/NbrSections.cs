@@ -34,8 +34,8 @@ internal sealed class NbrSections(Nbr nbr) : ISectionCode
     public (double Peak, double Ultimate) NonlinearStrains(double fck) =>
         (ConcreteStrains.Parabola(fck).Peak, ConcreteStrains.Parabola(fck).Ultimate);
 
-    public ClauseLimit LeastColumnSteel(double area, double steelForAxial) =>
-        new("17.3.5.3.1", Math.Max(0.15 * steelForAxial, 0.004 * area));
+    public ClauseLimit LeastColumnSteel(in ColumnSteelBasis column) =>
+        new("17.3.5.3.1", Math.Max(0.15 * column.SteelForAxial, 0.004 * column.Area));
 
     public ClauseLimit MostColumnSteel(double area) => new("17.3.5.3.2", 0.08 * area);
 

@@ -45,9 +45,9 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
     private static double λ1(double e1, double h, double αb) => Math.Clamp((25 + 12.5 * e1 / h) / αb, 35, 90);
 
     /// <summary>15.8.2: the factor for the moments' gradient. A cantilever has lost it since 2023.</summary>
-    private double αb(EndMoments moments)
+    private double αb(Axis axis, EndMoments moments)
     {
-        if (!_column.IsCantilever)
+        if (!_column.SwaysAlong(axis.Unit()))
             return Math.Max(0.4, 0.6 + 0.4 * moments.EndRatio);
         return nbr.IsOf2023 ? 1 : Math.Clamp(0.8 + 0.2 * moments.MiddleRatio, 0.85, 1);
     }
@@ -78,7 +78,7 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
         double nu = axial / (_section.Area * Fcd);
         double ma = moments.Larger;
         bool isSmall = !check.Rules.IsNominal && ma < NbrColumns.MinimumMoments(_column, axial).About(axis);
-        double alphaB = isSmall ? 1 : αb(moments);
+        double alphaB = isSmall ? 1 : αb(axis, moments);
         double limit = λ1(ma / axial, h, alphaB);
         double first = alphaB * ma;
         List<HandValue> values =
@@ -100,7 +100,7 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
         if (check.Method == ColumnMethod.ApproximateCurvature)
         {
             double curvature = Curvature(h, nu),
-                eccentricity = _column.EffectiveLength * _column.EffectiveLength / 10 * curvature;
+                eccentricity = Math.Pow(_column.EffectiveLengthAbout(axis), 2) / 10 * curvature;
             values.AddRange(
                 new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"),
                 new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2")

@@ -65,7 +65,7 @@ internal sealed class NbrWallStrips(Column column, ColumnLoad load, ColumnMethod
             if (stretches.Length == 0)
                 continue;
             WallStretch weakest = stretches.MaxBy(wall.SlendernessOf);
-            if (wall.SlendernessOf(weakest) < LeastSlenderness && !column.IsCantilever)
+            if (wall.SlendernessOf(weakest) < LeastSlenderness && !wall.Sways)
                 continue;
 
             SectionPoint centre = plate.PointAt(along.Middle, plate.Across.Middle);

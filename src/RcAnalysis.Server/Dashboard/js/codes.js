@@ -1,7 +1,7 @@
 import { call } from "./api.js";
 import { t } from "./language.js";
 
-/** @typedef {"beams" | "sections" | "columns"} Analysis */
+/** @typedef {"beams" | "sections" | "columns" | "service"} Analysis */
 
 /** @type {Json[]} As the service describes them. The page knows no code of its own. */
 let codes = [];
@@ -43,5 +43,5 @@ export const otherBeamCode = (id, isResearch) =>
 /** @type {(id: string, field: string) => boolean} */
 export const takes = (id, field) => codeOf(id)?.fields.includes(field) ?? false;
 
-/** @type {() => string[]} Of every code, so that a method in force is never hidden. */
-export const columnMethods = () => [...new Set(codes.flatMap((code) => code.columnMethods ?? []))];
+/** @type {(id: string) => string[]} With the default first. */
+export const columnMethods = (id) => codeOf(id)?.columnMethods ?? [];

@@ -1,5 +1,6 @@
 import { button, h, note } from "./dom.js";
 import { fromTyped, t, toTyped } from "./language.js";
+import { nameOf } from "./names.js";
 
 /** @type {(path: string) => string[]} */
 const steps = (path) => path.split(/[.[\]]+/).filter(Boolean);
@@ -61,7 +62,8 @@ export class Form {
    */
   choice = (path, label, options, current, choose, kind) => {
     // A value from a file is shown as it is, even where this form would not offer it.
-    const all = current && !options.some(([value]) => value === current) ? [...options, [current, current]] : options;
+    const all =
+      current && !options.some(([value]) => value === current) ? [...options, [current, nameOf(current)]] : options;
     const select = h(
       "select",
       {

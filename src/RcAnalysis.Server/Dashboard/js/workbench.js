@@ -11,6 +11,7 @@ import { t } from "./language.js";
  * @property {(signal: AbortSignal) => Promise<Child>} solve Draws the results, and returns the verdict.
  * @property {() => Json} request What is saved and reported, as an AnalysisRequest.
  * @property {import("./table-import.js").TableImport} [table]
+ * @property {import("./section/drawing-import.js").DrawingImport} [drawing]
  */
 
 /** @type {(path: string) => Promise<Json>} */
@@ -91,6 +92,7 @@ export class Workbench {
     if (!model) return false;
     this.form.model = { section: {}, ...model };
     this.job.table?.forget();
+    this.job.drawing?.forget();
     return true;
   }
 
@@ -194,7 +196,7 @@ export class Workbench {
       "div",
       { class: "toolbar" },
       picker,
-      filePicker(t("Open"), ".json,.jsonc", (file) => this.#openFile(file)),
+      filePicker(t("Open"), this.job.drawing ? ".json,.jsonc,.dxf" : ".json,.jsonc", (file) => this.#openAny(file)),
       button(t("Save"), () => download(`${name()}.json`, this.#text(), "application/json")),
       this.job.folder !== "sweeps" &&
         button(t("Report"), () =>
@@ -216,7 +218,13 @@ export class Workbench {
   #drop(event) {
     this.#dragging(event, false);
     const file = event.dataTransfer?.files[0];
-    if (file) (/\.jsonc?$/i.test(file.name) || !this.job.table ? this.#openFile : this.job.table.take)(file);
+    if (file) this.#openAny(file);
+  }
+
+  /** @param {File} file */
+  #openAny(file) {
+    if (this.job.drawing && /\.dxf$/i.test(file.name)) return this.job.drawing.take(file);
+    return /\.jsonc?$/i.test(file.name) || !this.job.table ? this.#openFile(file) : this.job.table.take(file);
   }
 
   /** @param {ClipboardEvent} event Several lines are a table, wherever on the page they are pasted. */

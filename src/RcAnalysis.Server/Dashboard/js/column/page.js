@@ -5,10 +5,20 @@ import { number, t } from "../language.js";
 import { choices, colours, findingsList, nameOf, notChecked } from "../names.js";
 import { line, marks, Plot } from "../plot.js";
 import { moreInputs, rulesInputs } from "../rules-form.js";
+import { DrawingImport } from "../section/drawing-import.js";
 import { sectionInputs } from "../section/inputs.js";
 import { sketch } from "../section/sketch.js";
 import { contourLine } from "../section/views.js";
 import { conclusion, Workbench } from "../workbench.js";
+
+/** @type {(request: Json) => boolean} */
+const usesMagnifier = ({ method, rules }) => (method ?? columnMethods(rules?.code)[0]) === "METHOD_MOMENT_MAGNIFIER";
+
+/**
+ * The default is sent as no method, so that it follows a change of code.
+ * @type {(code: string) => [string, string][]}
+ */
+const methodChoices = (code) => choices(...columnMethods(code)).map(([id, name], i) => [i === 0 ? "" : id, name]);
 
 /** @type {(form: import("../form.js").Form) => Child} */
 const memberInputs = (form) => [
@@ -18,7 +28,13 @@ const memberInputs = (form) => [
     form.number("lengthMm", t("Length, mm")),
     form.select("support", t("Supports"), choices("SUPPORT_PINNED", "SUPPORT_CANTILEVER")),
     form.number("creepCoefficient", t("Creep φ"), "0"),
-    form.select("method", t("Method"), choices(...columnMethods()), "full"),
+    form.number("effectiveLengthXMm", t("le about x, mm"), t("auto")),
+    form.number("effectiveLengthYMm", t("le about y, mm"), t("auto")),
+    form.select("method", t("Method"), methodChoices(form.model.rules?.code), "full"),
+    (usesMagnifier(form.model) || form.model.sustainedRatio !== undefined || form.model.grossStiffness) && [
+      form.number("sustainedRatio", "βdns", number(0.6)),
+      form.check("grossStiffness", t("Stiffness without the bars")),
+    ],
     form.model.segments &&
       note(
         t(
@@ -131,12 +147,18 @@ export function columnPage() {
   const [curveCard, workingCard] = [card(t("Load and deflection"), curve.element), card(t("Working"), steps)];
   const template = () => ({ column: bench.form.model });
 
+  const dxf = new DrawingImport(({ regions, bars }) =>
+    bench.load({ ...bench.form.model, section: { ...bench.form.model.section, regions, bars, reference: undefined } }),
+  );
+
   /** @type {Workbench} */
   const bench = new Workbench(
     {
       folder: "columns",
+      drawing: dxf,
       inputs: () => [
         memberInputs(bench.form),
+        dxf.controls(),
         sectionInputs(bench.form, () => described),
         rulesInputs(bench.form, "columns"),
         moreInputs(

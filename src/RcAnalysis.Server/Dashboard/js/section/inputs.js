@@ -1,3 +1,4 @@
+import { takes } from "../codes.js";
 import { h, note } from "../dom.js";
 import { t } from "../language.js";
 
@@ -222,9 +223,11 @@ export function sectionInputs(form, described) {
       form.number("section.concrete.fckMpa", "fck, MPa"),
       form.number("section.steel.fykMpa", "fyk, MPa"),
       form.check("section.grossConcrete", t("Bars do not displace concrete")),
+      (takes(form.model.rules?.code, "section.spiral") || form.model.section.spiral) &&
+        form.check("section.spiral", t("A spiral, in place of ties")),
       others(concrete, ["fckMpa"]),
       others(steel, ["fykMpa"]),
-      others(form.model.section, ["regions", "bars", "concrete", "steel", "grossConcrete"]),
+      others(form.model.section, ["regions", "bars", "concrete", "steel", "grossConcrete", "spiral"]),
     ),
   ];
 }

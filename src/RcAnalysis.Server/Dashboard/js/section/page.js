@@ -1,12 +1,14 @@
 import { call } from "../api.js";
 import { button, card, fill, h, note, pair, table, utilization, verdict } from "../dom.js";
-import { t } from "../language.js";
+import { number, t } from "../language.js";
 import { findingsList, nameOf, notChecked } from "../names.js";
 import { Plot } from "../plot.js";
 import { moreInputs, rulesInputs } from "../rules-form.js";
 import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
+import { DrawingImport } from "./drawing-import.js";
 import { sectionInputs } from "./inputs.js";
+import { serviceFields, serviceInputs, ServiceView } from "./service.js";
 import { sketch } from "./sketch.js";
 import { drawContour, drawCurvature, drawMeridian, drawSurface, showDesign, showStresses } from "./views.js";
 
@@ -39,21 +41,43 @@ export function sectionPage() {
     (read) => bench.load({ ...bench.form.model, loads: read.sectionLoads, tableAccount: read.account }),
   );
 
-  /** @type {Workbench} */
-  const bench = new Workbench({ folder: "sections", inputs, request, table: loads, solve }, drawing, [
+  const dxf = new DrawingImport(({ regions, bars }) =>
+    bench.load({ ...bench.form.model, section: { ...bench.form.model.section, regions, bars, reference: undefined } }),
+  );
+
+  const service = new ServiceView(() => bench.refresh());
+  const ultimate = h(
+    "div",
+    { class: "stack" },
     pair(card(t("N-Mx-My surface"), surface.element), card(t("Contour"), contour.element)),
     pair(card(t("Checks"), checks), card(t("Steel"), design)),
     pair(card(stressTitle, stresses), card(t("N and M, in this load's direction"), meridian.element)),
     pair(card(t("Moment and curvature"), curve.element, caption), card(t("Stiffness"), stiffness.element)),
+  );
+
+  /** @type {Workbench} */
+  const bench = new Workbench({ folder: "sections", inputs, request, table: loads, drawing: dxf, solve }, drawing, [
+    ultimate,
+    service.element,
   ]);
 
   function inputs() {
     const { form } = bench;
     return [
+      dxf.controls(),
       sectionInputs(form, () => described),
       form.group(
         "loads",
         t("Loads"),
+        form.select(
+          "state",
+          t("Limit state"),
+          [
+            ["", t("Ultimate, with factored loads")],
+            ["service", t("In service, with unfactored loads")],
+          ],
+          "full",
+        ),
         form.list("loads", [
           ["name", t("Name")],
           ["axialKn", "N, kN"],
@@ -62,25 +86,32 @@ export function sectionPage() {
         ]),
         loads.controls(form.adder("loads", t("Load"), () => ({}))),
       ),
-      form.group(
-        "",
-        t("Contour and curve"),
-        form.number("axialKn", "N, kN", t("the load's")),
-        form.number("angleDeg", t("Angle, °"), t("the load's")),
-      ),
-      rulesInputs(form, "sections"),
+      form.model.state
+        ? serviceInputs(form)
+        : form.group(
+            "",
+            t("Contour and curve"),
+            form.number("axialKn", "N, kN", t("the load's")),
+            form.number("angleDeg", t("Angle, °"), t("the load's")),
+          ),
+      rulesInputs(form, form.model.state ? "service" : "sections"),
       moreInputs(form, []),
     ];
   }
 
   function template() {
-    const { section, rules, loads: list } = bench.form.model;
-    return { sectionCheck: { section, rules, loads: list, tableAccount: accountOf(bench.form.model) } };
+    const { model } = bench.form;
+    const check = { section: model.section, rules: model.rules, loads: model.loads, tableAccount: accountOf(model) };
+    if (!model.state) return { sectionCheck: check };
+
+    // A file with none of the fields for service would open as an ultimate check.
+    const options = Object.fromEntries(serviceFields.map((field) => [field, model[field]]));
+    return { sectionService: { ...check, ...options, crackLimitMm: model.crackLimitMm ?? 0.3 } };
   }
 
   function request() {
     const { section, rules, loads: list, axialKn, angleDeg } = bench.form.model;
-    if (list?.length) return template();
+    if (list?.length || bench.form.model.state) return template();
     return axialKn === undefined
       ? { sectionSurface: { section, rules } }
       : angleDeg === undefined
@@ -98,6 +129,9 @@ export function sectionPage() {
       drawing,
       sketch(description, bench.form.model.section, () => bench.refresh(true)),
     );
+    ultimate.hidden = Boolean(bench.form.model.state);
+    service.element.hidden = !ultimate.hidden;
+    if (ultimate.hidden) return service.show(structuredClone(template().sectionService ?? {}), description, signal);
     const check =
       all.length > 0
         ? await call(
@@ -122,12 +156,13 @@ export function sectionPage() {
 
     /** @type {(i: number) => string} */
     const nameAt = (i) => all[i].name || `${t("Load")} ${i + 1}`;
+    const hasFactor = description.axialCapKn !== undefined;
     fill(stressTitle, t("Strains and stresses"), index !== undefined && `: ${nameAt(index)}`);
     fill(
       checks,
       all.length > 0 &&
         table(
-          [t("Load"), t("Utilization"), t("At this N"), t("Limit")],
+          [t("Load"), t("Utilization"), t("At this N"), ...(hasFactor ? ["φ"] : []), t("Limit")],
           [...worst]
             .sort((a, b) => a - b)
             .map((i) => [
@@ -141,6 +176,7 @@ export function sectionPage() {
               ),
               verdict(check.results[i]),
               check.results[i].momentUtilization === undefined ? "–" : utilization(check.results[i].momentUtilization),
+              ...(hasFactor ? [number(check.results[i].strengthFactor?.phi, 3)] : []),
               nameOf(check.results[i].limit),
             ]),
         ),
@@ -169,7 +205,7 @@ export function sectionPage() {
     show: () => bench.show("rectangle.check.json"),
     open(any) {
       const given = Object.entries(any).find(([kind]) => kind.startsWith("section"))?.[1];
-      if (given) chosen = undefined;
+      if (given) chosen = service.chosen = undefined;
       return bench.adopt(
         given && {
           section: given.section ?? {},
@@ -178,6 +214,8 @@ export function sectionPage() {
           tableAccount: given.tableAccount,
           axialKn: given.axialKn,
           angleDeg: given.angleDeg,
+          state: any.sectionService && "service",
+          ...Object.fromEntries(serviceFields.map((field) => [field, given[field]])),
         },
       );
     },

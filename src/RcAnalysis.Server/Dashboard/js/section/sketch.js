@@ -84,10 +84,10 @@ function addHandle(drawing, point, snap, moved) {
 }
 
 /**
- * The compressed zone, the neutral axis and each bar's stress under a plane.
+ * The compressed zone, the neutral axis and each bar's stress under a plane, with any concrete that controls cracking.
  * @type {(described: Json, solved: Json) => SVGElement}
  */
-export function stressSketch(described, { plane, bars }) {
+export function stressSketch(described, { plane, bars, crackZone = [] }) {
   const { drawing, regions } = drawRegions(described);
   const [x0, y0] = xy(described.reference);
 
@@ -107,6 +107,14 @@ export function stressSketch(described, { plane, bars }) {
       { fill: colours.orange, opacity: 0.35, stroke: "none" },
     ),
   );
+
+  if (crackZone.length > 0)
+    drawing.shape(crackZone.flatMap(ringsOf), {
+      class: "crack-zone",
+      fill: colours.cyan,
+      opacity: 0.4,
+      stroke: "none",
+    });
 
   const [{ left, right, bottom, top }, u] = [drawing.box, drawing.unit];
   const ends = clip(

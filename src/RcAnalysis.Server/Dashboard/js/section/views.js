@@ -96,6 +96,15 @@ export async function drawMeridian(plot, { member, described, loads, results, lo
   }));
   const reply = await call("sections:checkLoads", { ...member, loads: fan }, signal);
 
+  const controlAngleDeg = (Math.atan2(y, x) * 180) / Math.PI;
+  const coarsest = { ...member, controlAngleDeg, grid: { axialLevels: 2, stepDeg: 360 } };
+
+  /** @type {Json[]} */
+  const controls =
+    described.axialCapKn === undefined
+      ? []
+      : (await stream("sections:streamSurface", coarsest, signal)).summary.controlPoints;
+
   // Under a heavy prestress no ray starts from zero load, so the fan says nothing.
   await plot.flat("M, kN·m", "N, kN", [
     !reply.results[0].measuredFrom &&
@@ -105,6 +114,12 @@ export async function drawMeridian(plot, { member, described, loads, results, lo
           capacity.axialKn,
         ]),
         colours.navy,
+      ),
+    controls.length > 0 &&
+      marks(
+        controls.map((point) => [point.load.momentXKnm * x + point.load.momentYKnm * y, point.load.axialKn]),
+        { color: colours.orange, size: 8 },
+        { mode: "markers+text", text: controls.map((point) => `${nameOf(point.kind)}  `), textposition: "middle left" },
       ),
     loads.includes(load) && loadMarks([[size, load.axialKn ?? 0]], [results[loads.indexOf(load)]]),
   ]);
@@ -189,6 +204,7 @@ export async function showStresses(target, { member, described, load, signal }) 
               ],
             ],
           ),
+          findingsList(solved.findings),
         ],
   );
 }
@@ -203,7 +219,10 @@ export async function showDesign(target, { member, described, signal }, allLoads
       [],
       [
         [t("Gross area"), `${number(described.areaMm2, 0)} mm²`],
-        [t("Range of N"), `${number(described.uniformTensionKn, 0)} … ${number(described.uniformCompressionKn, 0)} kN`],
+        [
+          t("Range of N"),
+          `${number(described.uniformTensionKn, 0)} … ${number(described.axialCapKn ?? described.uniformCompressionKn, 0)} kN`,
+        ],
         [
           t("Bars as drawn"),
           `${number(described.steelAreaMm2, 0)} mm² (${number((100 * described.steelAreaMm2) / described.areaMm2, 2)} %)`,

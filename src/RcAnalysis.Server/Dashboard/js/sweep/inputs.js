@@ -10,6 +10,7 @@ const kinds = {
   beamSurface: t("Beam surfaces"),
   beamDesign: t("Beam designs"),
   sectionCheck: t("Section checks"),
+  sectionService: t("Checks in service"),
   column: t("Column checks"),
 };
 

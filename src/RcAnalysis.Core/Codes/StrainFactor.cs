@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using RcAnalysis.Core.Numerics;
 
-namespace RcAnalysis.Core.Beams;
+namespace RcAnalysis.Core.Codes;
 
 /// <summary>A resistance factor in bending that rises with the stretched bars' strain, from εy to εtl.</summary>
 internal sealed record StrainFactor(

@@ -1,0 +1,94 @@
+using RcAnalysis.Analyses.Sections;
+using static RcAnalysis.Documents.Reports.Page;
+
+namespace RcAnalysis.Documents.Reports;
+
+/// <summary>A check in service, as tables and as a report.</summary>
+internal static class ServiceReport
+{
+    public static void Table(Page page, ServiceCheckRequest request, ServiceCheckResponse reply)
+    {
+        page.UnfactoredHeading("Section in service", reply.Rules);
+        page.TableAccount(reply.TableAccount);
+        page.Values(
+            ("Modular ratio", Number(reply.ModularRatio, 2), ""),
+            ("Limit on the crack width", Number(reply.CrackLimitMm, 3), "mm"),
+            (
+                "Limit on the concrete's stress",
+                reply.HasConcreteStressLimitMpa ? Number(reply.ConcreteStressLimitMpa) : "",
+                "MPa"
+            ),
+            (
+                "Limit on the steel's stress",
+                reply.HasSteelStressLimitMpa ? Number(reply.SteelStressLimitMpa) : "",
+                "MPa"
+            )
+        );
+        page.Table(
+            [
+                "#",
+                "<Load",
+                "N kN",
+                "Mx kN·m",
+                "My kN·m",
+                "σc MPa",
+                "σs MPa",
+                "w mm",
+                "Cracks at ×",
+                "EI kN·m²",
+                "Utilization",
+                "<Verdict",
+                "<Limit",
+            ],
+            reply.Results.Select(
+                (result, i) =>
+                    (string[])
+                        [
+                            $"{i + 1}",
+                            result.Name,
+                            .. SectionTables.Forces(request.Loads[i]),
+                            Number(result.ConcreteStressMpa, 2),
+                            Number(result.SteelStressMpa),
+                            Number(result.CrackWidthMm, 3),
+                            result.HasCrackingFactor ? Number(result.CrackingFactor, 2) : "",
+                            result.HasEffectiveStiffnessKnm2 ? Number(result.EffectiveStiffnessKnm2, 0) : "",
+                            Utilization(result.Utilization),
+                            Verdict(result.Passes),
+                            result.Governing.Words(),
+                        ]
+            )
+        );
+        page.Findings(reply.Findings);
+        page.NotChecked(reply.NotChecked);
+        page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
+    }
+
+    public static void Write(HtmlPage page, ServiceCheckRequest request, CancellationToken cancellation)
+    {
+        ServiceAnalysis analysis = ServiceAnalysis.Read(request);
+        ServiceCheckResponse reply = analysis.Solve(cancellation);
+        Table(page, request, reply);
+        page.Drawing = Drawings.Of(analysis.Problem.Section);
+        int[] worst = Report.Worst(reply.Results.Select(result => result.Utilization));
+        foreach (int index in worst.Order().Where(index => reply.Results[index].Working.Count > 0))
+        {
+            page.Line($"{LoadName(index, reply.Results[index].Name)}:");
+            page.Table(
+                ["<Working", "<", "<Clause", "Value", "<"],
+                reply
+                    .Results[index]
+                    .Working.Select(value =>
+                        (string[])[value.Meaning, value.Symbol, value.Clause, $"{value.Value:G5}", value.Unit]
+                    )
+            );
+        }
+        foreach (int index in worst.Where(index => reply.Results[index].CrackZone.Count > 0).Take(Report.LoadsPlotted))
+        {
+            ServiceResult result = reply.Results[index];
+            page.Figure(
+                $"{LoadName(index, result.Name)}: the concrete that controls cracking",
+                Drawings.Of(analysis.Problem.Section, result.CrackZone)
+            );
+        }
+    }
+}
