@@ -32,6 +32,9 @@ internal static class Omissions
             [Omission.ShearAndTorsion, Omission.FrameAction, .. sections.SelectMany(OfParts).Distinct()]
         );
 
+    public static IEnumerable<Omission> OfFrame(DesignRules rules) =>
+        Around(rules.IsNominal, [Omission.DisturbedRegions, Omission.BetweenStations]);
+
     public static IEnumerable<Omission> InService(CrossSection section) =>
         [
             Omission.UltimateState,
@@ -54,6 +57,7 @@ internal static class Omissions
             Omission.Debonding => "debonding of external reinforcement",
             Omission.SteelProfiles => "local buckling and bond of steel regions",
             Omission.PrestressTransfer => "transfer of the prestress",
+            Omission.BetweenStations => "point loads between the stations",
             Omission.UltimateState => "strength at the ultimate state",
             Omission.Restraint => "cracks from shrinkage and restraint",
             _ => omission.Words(),

@@ -26,9 +26,11 @@ internal static class App
             BeamCommands.Create(),
             SectionCommands.Create(),
             ColumnCommand.Create(),
+            new FrameCommands().Create(),
             new SweepCommands().Create(),
             HostCommands.Serve(),
             HostCommands.Worker(),
+            CommonOptions.Units(),
         };
         ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         InvocationConfiguration configuration = new()

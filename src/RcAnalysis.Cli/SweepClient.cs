@@ -18,6 +18,9 @@ internal sealed class SweepClient(GrpcChannel channel, CancellationToken cancell
 
     public async Task<Sweep> GetAsync(string id) => await _client.GetSweepAsync(new() { Id = id }, _options);
 
+    public async Task<SweepCase> CaseAsync(string id, int index) =>
+        await _client.GetCaseAsync(new() { Id = id, Index = index }, _options);
+
     public async Task<Sweep> CancelAsync(string id) => await _client.CancelSweepAsync(new() { Id = id }, _options);
 
     public async Task DeleteAsync(string id) => await _client.DeleteSweepAsync(new() { Id = id }, _options);

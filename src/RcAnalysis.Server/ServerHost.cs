@@ -199,6 +199,7 @@ internal static class ServerHost
         app.MapGrpcService<BeamEndpoint>();
         app.MapGrpcService<SectionEndpoint>();
         app.MapGrpcService<ColumnEndpoint>();
+        app.MapGrpcService<FrameEndpoint>();
         app.MapGrpcService<CodeEndpoint>();
         app.MapGrpcService<DocumentEndpoint>();
         app.MapGrpcService<SweepEndpoint>();

@@ -43,6 +43,18 @@ internal static class BeamDesignAnalysis
         return reply;
     }
 
+    /// <summary>For a frame's member: one of the two.</summary>
+    public static (BeamDesign? Design, DesignObstacle? Obstacle) LightestOrObstacle(
+        BeamDesignRequest request,
+        CancellationToken cancellation
+    )
+    {
+        BeamDesigner designer = new(BeamDesignReader.Read(request), 1, cancellation);
+        return designer.Cages is [var cage]
+            ? (Confirm(cage, request, cancellation), null)
+            : (null, ObstacleOf(designer));
+    }
+
     /// <summary>For a sweep: only the lightest design, and its beam if there is one.</summary>
     public static (SweepResult Result, Beam? Beam) Lightest(BeamDesignRequest request, CancellationToken cancellation)
     {

@@ -13,7 +13,7 @@ internal static class ColumnReader
 {
     private const int MostSegments = 20;
     private const int MostPointLoads = 100;
-    private static readonly Allowed Length = new(100, 500_000, "mm");
+    public static readonly Allowed Length = new(100, 500_000, "mm");
     private static readonly Allowed Compression = new(0.001, 1e9, "kN");
     private static readonly Allowed LineLoad = new(-1e9, 1e9, "kN/m");
     private static readonly Allowed Creep = new(0, 10);
@@ -29,6 +29,9 @@ internal static class ColumnReader
                     + 8 * request.Segments.Count
                     + 2 * (request.Load?.PointLoads.Count ?? 0)
                 );
+
+    public static Allowed EffectiveLength(double length) =>
+        double.IsNaN(length) ? Length : new(0.05 * length, 20 * length, "mm");
 
     public static ColumnCheck Read(ColumnRequest request)
     {
@@ -66,7 +69,7 @@ internal static class ColumnReader
                 request.HasSustainedRatio ? "sustained_ratio" : "gross_stiffness",
                 "belongs to METHOD_MOMENT_MAGNIFIER."
             );
-        Allowed effective = double.IsNaN(length) ? Length : new(0.05 * length, 20 * length, "mm");
+        Allowed effective = EffectiveLength(length);
         double? aboutX = scope.Optional(
             LengthField(Axis.X),
             request.HasEffectiveLengthXMm,
@@ -197,7 +200,7 @@ internal static class ColumnReader
         return [.. segments];
     }
 
-    private static ColumnLoad ReadLoad(V1.ColumnLoad load, double length, FieldScope at)
+    public static ColumnLoad ReadLoad(V1.ColumnLoad load, double length, FieldScope at)
     {
         static Vec3 ReadMoments(Moments? moments, FieldScope end) =>
             Units.Knm

@@ -2,6 +2,7 @@ using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using RcAnalysis.Analyses.Beams;
 using RcAnalysis.Analyses.Columns;
+using RcAnalysis.Analyses.Frames;
 using RcAnalysis.Analyses.Sections;
 
 namespace RcAnalysis.Analyses.Input;
@@ -46,6 +47,7 @@ internal static class RequestReader
             MomentCurvatureRequest curve => MomentCurvatureAnalysis.Read(curve),
             DesignReinforcementRequest design => DesignAnalysis.Read(design),
             ServiceCheckRequest service => ServiceAnalysis.Read(service),
+            FrameRequest frame => new FrameAnalysis(frame, default),
             ColumnRequest column => ColumnReader.Read(column),
             _ => (object?)null,
         };

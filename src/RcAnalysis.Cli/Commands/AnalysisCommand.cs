@@ -30,18 +30,15 @@ internal sealed class AnalysisCommand<TRequest, TReply>
         Argument<string> file = CommonOptions.File();
         Option<OutputFormat> format = CommonOptions.Format();
         Option<string?> server = CommonOptions.Server("Solve on this server rather than in process");
-        Option<string?> report = new("--report")
-        {
-            Description = "Also write a self-contained report",
-            HelpName = "FILE.html",
-        };
+        Option<string?> report = CommonOptions.Report();
         TableOptions loads = new("--loads", "Take the loads from a CSV or xlsx table, in place of the request's");
         Command command = new(name, description) { file, format, server, report };
         if (ReplaceLoads is not null)
-            loads.AddTo(command);
+            loads.AddTo(command, takesExports: true);
         command.SetAction(
             async (parsed, cancellation) =>
             {
+                OutputFile.RequireExtension("--report", parsed.GetValue(report), ".html", ".htm");
                 TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
                 if (ReplaceLoads is not null && loads.Open(parsed, cancellation) is { } table)
                     ReplaceLoads(request, table);
@@ -87,9 +84,6 @@ internal sealed class AnalysisCommand<TRequest, TReply>
         CancellationToken cancellation
     )
     {
-        // A slip such as "--report beam.json" must not overwrite the request.
-        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
-            throw new RefusalException("--report", "must name a file that ends in .html.");
         AnalysisRequest any = AnalysisRequests.Wrap(request);
         RenderReportResponse reply = channel is null
             ? Report.Render(any, cancellation)

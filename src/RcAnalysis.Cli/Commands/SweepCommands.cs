@@ -10,7 +10,7 @@ namespace RcAnalysis.Cli.Commands;
 
 internal sealed class SweepCommands
 {
-    private const string DefaultServer = "http://127.0.0.1:8080";
+    public const string DefaultServer = "http://127.0.0.1:8080";
 
     private readonly Argument<string> _file = CommonOptions.File();
     private readonly Argument<string> _id = new("ID") { Description = "The sweep's id" };

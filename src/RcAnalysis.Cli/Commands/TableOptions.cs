@@ -1,14 +1,26 @@
 using System.CommandLine;
-using Google.Protobuf;
-using Google.Protobuf.Collections;
 using RcAnalysis.Analyses.Input;
-using RcAnalysis.Documents.Tables;
 
 namespace RcAnalysis.Cli.Commands;
 
 /// <summary>The options that name a table and settle what it leaves open.</summary>
 internal sealed class TableOptions(string name, string description)
 {
+    /// <summary>What users call each program, beside the contract's names.</summary>
+    private static readonly Dictionary<string, V1.Program> Programs = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["etabs"] = V1.Program.Csi,
+        ["sap2000"] = V1.Program.Csi,
+        ["csibridge"] = V1.Program.Csi,
+        ["saf"] = V1.Program.Saf,
+        ["scia"] = V1.Program.Saf,
+        ["rfem"] = V1.Program.Rfem,
+        ["rstab"] = V1.Program.Rfem,
+        ["midas"] = V1.Program.Midas,
+        ["robot"] = V1.Program.Robot,
+        ["own"] = V1.Program.Own,
+    };
+
     private readonly Option<string?> _file = new(name) { Description = description, HelpName = "TABLE" };
     private readonly Option<DecimalMark> _mark = new("--decimal-mark")
     {
@@ -25,96 +37,69 @@ internal sealed class TableOptions(string name, string description)
         Description = "Set a column of the table aside, by its header or letter. Repeat it for several.",
         HelpName = "NAME",
     };
-
-    public void AddTo(Command command)
+    private readonly Option<string[]> _cases = new("--cases")
     {
-        foreach (Option option in (Option[])[_file, _mark, _sheet, _ignored])
+        Description = "An export's cases to use, such as 'ULS*,SEIS'; its combinations by default",
+        HelpName = "PATTERNS",
+    };
+    private readonly Option<string?> _program = new("--program")
+    {
+        Description = "For an export whose header several programs share",
+        HelpName = "NAME",
+    };
+
+    public Option<string?> Member { get; } =
+        new("--member") { Description = "The member of an export, such as 'Level 2/B7'", HelpName = "NAME" };
+
+    public void AddTo(Command command, bool takesExports = false, bool takesMember = true, bool takesFile = true)
+    {
+        Option[] options = [.. takesFile ? [_file] : (Option[])[], _mark, _sheet, _ignored];
+        foreach (Option option in takesExports ? [.. options, _cases, _program] : options)
             command.Add(option);
+        if (takesExports && takesMember)
+            command.Add(Member);
     }
 
-    public TableFile? Open(ParseResult parsed, CancellationToken cancellation)
+    public TableFile? Open(ParseResult parsed, CancellationToken cancellation, string? path = null)
     {
-        if (parsed.GetValue(_file) is not { } path)
+        path ??= parsed.GetValue(_file);
+        if (path is null)
         {
-            return parsed.GetResult(_ignored) is null
-                ? null
-                : throw new RefusalException(_ignored.Name, $"needs a table: give {name}.");
+            Option? idle = Array.Find<Option>([_ignored, _cases, _program], option =>
+                parsed.GetResult(option) is not null
+            );
+            return idle is null ? null : throw new RefusalException(idle.Name, $"needs a table: give {name}.");
         }
         ReadTableRequest request = new()
         {
-            Content = UnsafeByteOperations.UnsafeWrap(InputFile.Read(path)),
             DecimalMark = parsed.GetValue(_mark),
             Sheet = parsed.GetValue(_sheet) ?? "",
             IgnoreColumns = { parsed.GetValue(_ignored) ?? [] },
+            Member = parsed.GetValue(Member) ?? "",
+            Export = new()
+            {
+                Cases =
+                {
+                    (parsed.GetValue(_cases) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)),
+                },
+                Program = ProgramOf(parsed.GetValue(_program)),
+                Units = CommonOptions.ExportUnits(parsed),
+            },
         };
         return new(path, request, parsed.InvocationConfiguration.Error, cancellation);
     }
-}
 
-/// <summary>A table that was named on the command line. How it was understood goes to standard error.</summary>
-internal sealed class TableFile(string path, ReadTableRequest request, TextWriter notes, CancellationToken cancellation)
-{
-    public void Replace<T>(
-        RepeatedField<T> loads,
-        RepeatedField<string> account,
-        TableKind kind,
-        Func<ReadTableResponse, RepeatedField<T>> list
-    )
+    private static V1.Program ProgramOf(string? name)
     {
-        ReadTableResponse table = Read(kind);
-        RepeatedField<T> read = list(table);
-        account.Clear();
-        account.Add([$"From {FieldScope.Quote(Path.GetFileName(path), 200)}.", .. table.Account]);
-        notes.WriteLine(
-            $"  {read.Count:N0} loads{(loads.Count > 0 ? $", in place of the request's {loads.Count:N0}" : "")}.\n"
-        );
-        loads.Clear();
-        loads.Add(read);
-    }
-
-    public void ReplaceRows(CreateSweepRequest sweep)
-    {
-        request.Sweep = sweep;
-        ReadTableResponse table = Read(TableKind.SweepRows);
-        sweep.RowFields.Clear();
-        sweep.Rows.Clear();
-        sweep.MergeFrom(new CreateSweepRequest { RowFields = { table.RowFields }, Rows = { table.Rows } });
-    }
-
-    private ReadTableResponse Read(TableKind kind)
-    {
-        request.Kind = kind;
-        try
-        {
-            ReadTableResponse table = TableReader.Read(request, cancellation);
-            notes.WriteLine($"{path}:");
-            foreach (string line in table.Account)
-                notes.WriteLine($"  {line}");
-            return table;
-        }
-        catch (RefusalException refusal)
-        {
+        if (name is null)
+            return V1.Program.Unspecified;
+        if (name.Equals("staad", StringComparison.OrdinalIgnoreCase))
             throw new RefusalException(
-                [
-                    .. refusal.Faults.Select(fault => new Fault(
-                        fault.Field switch
-                        {
-                            "" => path,
-                            "sheet" => "--sheet",
-                            "ignore_columns" => "--ignore-column",
-                            var place => $"{path}, {place}",
-                        },
-                        fault
-                            .Description.Replace(
-                                "the decimal mark",
-                                "--decimal-mark point or comma",
-                                StringComparison.Ordinal
-                            )
-                            .Replace("ignore_columns", "--ignore-column", StringComparison.Ordinal)
-                    )),
-                ],
-                refusal.Unlisted
+                "--program",
+                "STAAD's end forces change sign at the far node, so its tables are not read."
             );
-        }
+        return Programs.TryGetValue(name, out V1.Program program)
+            ? program
+            : throw new RefusalException("--program", $"is not known. Allowed: {string.Join(", ", Programs.Keys)}.");
     }
 }

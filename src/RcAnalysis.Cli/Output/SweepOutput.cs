@@ -1,5 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses;
+using RcAnalysis.Documents.Reports;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Cli.Output;
@@ -84,6 +85,7 @@ internal static class SweepOutput
                 new("engine_version", r => r.EngineVersion),
                 new("remarks", r => string.Join(' ', r.Remarks.Select(EnumNames.WireName))),
                 .. BeamCsv.LabelColumns<SweepResult>(r => r.Bars),
+                new("verdict", r => r.Member?.Verdict.WireName()),
             ]
         );
 
@@ -105,7 +107,9 @@ internal static class SweepOutput
             ("<Each side", r => r.Bars?.Side ?? ""),
             ("<Stirrups", r => r.Bars?.Stirrups ?? ""),
             ("Utilization", r => r.HasUtilization ? Utilization(r.Utilization) : ""),
-            ("<Verdict", r => r.HasPasses ? Verdict(r.Passes) : ""),
+            ("<Verdict", r => r.Member is { } member ? FrameReport.VerdictOf(member.Verdict)
+                : r.HasPasses ? Verdict(r.Passes)
+                : ""),
             ("<Governed by", r =>
                 r.Governing[(r.Governing.IndexOf('_', StringComparison.Ordinal) + 1)..]
                     .Replace('_', ' ')

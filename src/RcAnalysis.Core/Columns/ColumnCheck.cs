@@ -143,16 +143,13 @@ internal sealed record ColumnCheck(
         return found;
     }
 
-    /// <summary>The limit is ours: ACI 318's Vc (22.5.5.1) on 0.8 of the area, times its φ of 0.75.</summary>
     private void FindShear(ColumnLoad load, List<RuleBreach> found)
     {
         foreach (
             (int i, ColumnSegment segment) in Column.Segments.Index().Where(item => item.Item.Section.Concretes.Any())
         )
         {
-            double area = segment.Section.Area;
-            double fck = segment.Section.Concretes.Min(concrete => concrete.Fck);
-            double negligible = 0.6 * area * (0.17 * Math.Sqrt(fck) + Math.Min(load.Axial / (6 * area), 0.05 * fck));
+            double negligible = NegligibleActions.Of(segment.Section).Shear(load.Axial);
             double shear = load.GreatestShear(Column, segment.Start, Column.EndOf(i));
             found.AtMost(DetailingRule.UncheckedShear, Code.Clauses.Shear, shear / 1e3, negligible / 1e3);
         }

@@ -39,7 +39,7 @@ internal sealed class Drawings
             return drawing._svg + "</svg>";
         foreach (IEnumerable<SectionPoint> loop in BeamSketch.Stirrups(beam))
             drawing.Shape([loop], "none", Math.Max(beam.Stirrups.Diameter * drawing._scale, 1));
-        foreach ((SectionPoint centre, double area) in BeamSketch.Bars(beam))
+        foreach ((SectionPoint centre, double area, _) in BeamSketch.Bars(beam))
             drawing.Bar(centre, area);
         return drawing._svg + "</svg>";
     }

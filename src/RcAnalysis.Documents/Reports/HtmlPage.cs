@@ -14,7 +14,7 @@ namespace RcAnalysis.Documents.Reports;
 /// </summary>
 internal sealed class HtmlPage(IMessage request) : Page
 {
-    private const int MostRows = 5000;
+    public const int MostRows = 5000;
     private const int MostInputs = 60;
     private static readonly string Style = new StreamReader(
         typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!
@@ -97,7 +97,7 @@ internal sealed class HtmlPage(IMessage request) : Page
             + string.Concat(
                 cells.Select(
                     (cell, i) =>
-                        $"<{tag}{(headers[i].StartsWith('<') ? $" class=\"text{(cell == Verdict(false) ? " fails" : "")}\"" : "")}>{Escape(cell)}</{tag}>"
+                        $"<{tag}{(headers[i].StartsWith('<') ? $" class=\"text{(cell is "FAILS" or "REFUSED" or "UNASSIGNED" or "INCOMPLETE" ? " fails" : "")}\"" : "")}>{Escape(cell)}</{tag}>"
                 )
             )
             + "</tr>\n";
@@ -112,6 +112,7 @@ internal sealed class HtmlPage(IMessage request) : Page
         Given(message)
             .Where(item =>
                 item.Field.Name is not ("rules" or "explain" or "table_account")
+                && !(item.Field.Name == "members" && message is FrameRequest)
                 && !(
                     item.Field.Name == "loads"
                     && message is BeamCheckRequest or BeamDesignRequest or SectionCheckRequest or ServiceCheckRequest

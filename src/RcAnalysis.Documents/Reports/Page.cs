@@ -50,6 +50,9 @@ internal abstract class Page
             Table(["<How the loads were read"], lines.Select(line => (string[])[line]));
     }
 
+    /// <summary>A sentence about something whose name is a user's own.</summary>
+    public virtual void Note(string subject, string text) => Line($"  {subject}: {text}");
+
     public void Findings(IReadOnlyCollection<Finding> findings)
     {
         if (findings.Count == 0)

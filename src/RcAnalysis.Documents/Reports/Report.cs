@@ -1,3 +1,5 @@
+using Google.Protobuf;
+using RcAnalysis.Analyses.Frames;
 using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Reports;
@@ -15,6 +17,8 @@ internal static class Report
     {
         if (AnalysisRequests.Chosen(any) is not var (_, request))
             throw new RefusalException("request", "is required.");
+        if (request is FrameRequest frame)
+            return new() { Html = FrameReport.Html(frame, FrameAnalysis.Run(frame, cancellation).Merged()) };
         HtmlPage page = new(request);
         (BeamReport beams, SectionReport sections) = (new(page, cancellation), new(page, cancellation));
         switch (request)
@@ -59,6 +63,23 @@ internal static class Report
                 throw new RefusalException("sweep", "has no report. Report on one of its cases.");
         }
         return new() { Html = page.ToString() };
+    }
+
+    /// <summary>DocumentService.RenderFrame.</summary>
+    public static async Task<RenderFrameResponse> RenderFrameAsync(
+        RenderFrameRequest request,
+        CancellationToken cancellation
+    )
+    {
+        if (request.Results is not { Summary.Rules: not null, Members.Count: > 0 } results)
+            throw new RefusalException("results", "is required, with its summary and its members.");
+        using MemoryStream workbook = new();
+        await FrameWorkbook.WriteAsync(workbook, results, cancellation);
+        return new()
+        {
+            Html = FrameReport.Html(request.Frame, results),
+            Xlsx = ByteString.CopyFrom(workbook.ToArray()),
+        };
     }
 
     /// <summary>A report holds its whole surface in memory, where a stream would not.</summary>

@@ -77,8 +77,7 @@ internal static class FramePrograms
         return new(
             $"row {candidate.Row.Number}",
             $"is from a frame program, {program.Name}, to judge by {marks}. Its signs and axes are not ours: there, {program.Differences}.{units} "
-                + "Such a table is not read, and new names for its columns would not make it right. "
-                + "Convert the forces to our signs and axes (docs/conventions.md), in a table of their own."
+                + "It is read only with that program's whole header, and new names for its columns would not make it right."
         );
     }
 

@@ -2,6 +2,7 @@ using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Documents.Exports;
 
 namespace RcAnalysis.Documents.Tables;
 
@@ -54,8 +55,47 @@ internal sealed class TableReader
         _mark = given != DecimalMark.Unspecified ? given : InferMark();
     }
 
-    public static ReadTableResponse Read(ReadTableRequest request, CancellationToken cancellation = default)
+    public static ReadTableResponse Read(ReadTableRequest request, CancellationToken cancellation = default) =>
+        Read(request, new MemoryStream(request.Content.ToByteArray()), ExportDocuments.MostUnzipped, cancellation);
+
+    /// <summary>With the content in a stream that can seek. Only an export may be larger than a request.</summary>
+    public static ReadTableResponse Read(
+        ReadTableRequest request,
+        Stream content,
+        long mostUnzipped,
+        CancellationToken cancellation
+    )
     {
+        bool isLoads = request.Kind is TableKind.BeamLoads or TableKind.SectionLoads;
+        bool isAsked = request.Member.Length > 0 || request.Export?.CalculateSize() > 0;
+        if (isAsked && !isLoads)
+            throw new RefusalException("export", "is for loads, and not for a sweep's rows.");
+        RefusalException? typed = null;
+        try
+        {
+            if (!isAsked)
+                return ReadTyped(request, content, cancellation);
+        }
+        catch (RefusalException refusal) when (isLoads)
+        {
+            typed = refusal;
+        }
+        ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns)
+        {
+            TakesOwnLayout = isAsked,
+        };
+        using ExportFile file = new(content, mostUnzipped, cancellation);
+        return typed is null || ExportReader.Recognises(file, choices)
+            ? ExportDocuments.ReadLoads(file, choices, request.Kind, request.Member)
+            : throw typed;
+    }
+
+    private static ReadTableResponse ReadTyped(ReadTableRequest request, Stream content, CancellationToken cancellation)
+    {
+        if (content.Length > Limits.RequestBytes)
+            throw StrictJson.TooLarge();
+        byte[] bytes = new byte[content.Length];
+        content.ReadExactly(bytes);
         FieldScope scope = new();
         scope.Known("decimal_mark", request.DecimalMark);
         TableSchema? schema = request.Kind switch
@@ -69,11 +109,7 @@ internal sealed class TableReader
         if (schema is null)
             scope.Missing(request.Kind == TableKind.SweepRows ? "sweep.template" : "kind", "");
         scope.ThrowIfRefused();
-        TableLayout layout = TableGrid.Use(
-            request.Content.ToByteArray(),
-            grids => TableLayout.Find(grids, request, schema!),
-            cancellation
-        );
+        TableLayout layout = TableGrid.Use(bytes, grids => TableLayout.Find(grids, request, schema!), cancellation);
         return new TableReader(layout, request.DecimalMark, cancellation).Read(request.Kind);
     }
 

@@ -39,10 +39,13 @@ internal sealed class Workbook : IDisposable
     public List<(string Name, IEnumerable<GridRow> Rows)> Sheets { get; } = [];
 
     public static Workbook Open(byte[] content, CancellationToken cancellation) =>
+        Open(new MemoryStream(content), MostUnzipped, cancellation);
+
+    public static Workbook Open(Stream content, long mostUnzipped, CancellationToken cancellation) =>
         RefusingDamage(() =>
         {
-            CheckSizes(content);
-            return new Workbook(SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false), cancellation);
+            CheckSizes(content, mostUnzipped);
+            return new Workbook(SpreadsheetDocument.Open(content, isEditable: false), cancellation);
         });
 
     public void Dispose() => _document.Dispose();
@@ -64,13 +67,11 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    private static void CheckSizes(byte[] content)
+    private static void CheckSizes(Stream content, long mostUnzipped)
     {
-        using ZipArchive zip = new(new MemoryStream(content));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > MostUnzipped)
-        {
-            throw new RefusalException("", $"The workbook unpacks to more than {MostUnzipped >> 20} MiB.");
-        }
+        using ZipArchive zip = new(content, ZipArchiveMode.Read, leaveOpen: true);
+        if (zip.Entries.Sum(entry => (double)entry.Length) > mostUnzipped)
+            throw new RefusalException("", $"The workbook unpacks to more than {mostUnzipped >> 20} MiB.");
 
         // The SDK holds the lists of parts and links in memory, and cannot be cancelled while it reads them.
         static bool IsIndex(ZipArchiveEntry entry) =>

@@ -1,8 +1,10 @@
 using Grpc.Core;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Documents.Dxf;
+using RcAnalysis.Documents.Exports;
 using RcAnalysis.Documents.Reports;
 using RcAnalysis.Documents.Tables;
+using RcAnalysis.Server.Transport;
 
 namespace RcAnalysis.Server.Services;
 
@@ -19,4 +21,13 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
 
     public override Task<ReadDrawingResponse> ReadDrawing(ReadDrawingRequest request, ServerCallContext context) =>
         Task.FromResult(DrawingReader.Read(request, context.CancellationToken));
+
+    public override Task ReadForces(
+        ReadForcesRequest request,
+        IServerStreamWriter<ReadForcesResponse> responseStream,
+        ServerCallContext context
+    ) => responseStream.WriteAllAsync(ExportDocuments.ReadForces(request, context.CancellationToken), context);
+
+    public override Task<RenderFrameResponse> RenderFrame(RenderFrameRequest request, ServerCallContext context) =>
+        Report.RenderFrameAsync(request, context.CancellationToken);
 }

@@ -11,6 +11,7 @@ internal static class RpcRoutes
         BeamService.Descriptor,
         SectionService.Descriptor,
         ColumnService.Descriptor,
+        FrameService.Descriptor,
         CodeService.Descriptor,
         DocumentService.Descriptor,
         SweepService.Descriptor,

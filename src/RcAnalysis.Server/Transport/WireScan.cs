@@ -86,6 +86,10 @@ internal static class WireScan
                     break;
                 case (2, FieldType.Double) when field.IsRepeated && Take(ref bytes, Varint(ref bytes)).Length % 8 == 0:
                     break;
+                case (2, FieldType.Enum or FieldType.Int32) when field.IsRepeated:
+                    for (ReadOnlySpan<byte> packed = Take(ref bytes, Varint(ref bytes)); !packed.IsEmpty; )
+                        Varint(ref packed);
+                    break;
                 case (2, FieldType.String) when Utf8.IsValid(Take(ref bytes, Varint(ref bytes))):
                     break;
                 case (2, FieldType.Message):

@@ -24,6 +24,7 @@ internal abstract class SweepKind
             BeamDesignRequest => new BeamDesignKind(),
             SectionCheckRequest => new SectionCheckKind(),
             ServiceCheckRequest => new ServiceCheckKind(),
+            FrameRequest => new FrameKind(),
             ColumnRequest => new ColumnKind(),
             _ => throw new ArgumentOutOfRangeException(nameof(template)),
         };

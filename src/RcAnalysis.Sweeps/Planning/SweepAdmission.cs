@@ -76,7 +76,7 @@ internal static class SweepAdmission
     public static CaseWeight HeaviestCase(SweepPlan plan)
     {
         IMessage request = plan.Apply(0, plan.NewRequest());
-        if (plan.Definition.Rows.Count > 0)
+        if (plan.Definition.Rows.Count > 0 || request is FrameRequest)
         {
             CaseWeight[] rows =
             [
@@ -124,7 +124,7 @@ internal static class SweepAdmission
     private static void RefuseUnusedMaterials(SweepPlan plan, string cases, FieldScope scope)
     {
         IMessage request = plan.NewRequest();
-        if (request.Descriptor.FindFieldByName("section").Accessor.GetValue(request) is not Section section)
+        if (request.Descriptor.FindFieldByName("section")?.Accessor.GetValue(request) is not Section section)
             return;
         foreach (string path in plan.Dimensions.Select(dimension => dimension.Field.Path))
         {

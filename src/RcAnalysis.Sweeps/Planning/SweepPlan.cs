@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
+using RcAnalysis.Analyses.Frames;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Sweeps.Kinds;
 
@@ -54,6 +55,8 @@ internal sealed class SweepPlan
         }
         (FieldDescriptor chosen, IMessage original) = given!.Value;
         IMessage template = chosen.MessageType.Parser.ParseFrom(original.ToByteArray());
+        if (template is FrameRequest frame)
+            return OfFrame(definition, chosen, frame, scope);
         HashSet<string> paths = [];
         TemplateField? Find(string path, FieldScope at)
         {
@@ -82,6 +85,11 @@ internal sealed class SweepPlan
 
     public IMessage Apply(int index, IMessage request)
     {
+        if (request is FrameRequest frame)
+        {
+            frame.Members.Clear();
+            frame.Members.Add(Definition.Frame.Members[index]);
+        }
         for (int i = Dimensions.Count - 1; i >= 0; i--)
             Dimensions[i].Field.Set(request, NextValue(i, ref index));
         return request;
@@ -96,7 +104,37 @@ internal sealed class SweepPlan
         result.Values.Add(values);
         if (_byRows)
             result.Name = Definition.Rows[result.Index].Name;
+        if (Definition.Frame is { } frame)
+            result.Name = frame.Members[result.Index].Name;
         return result;
+    }
+
+    /// <summary>A case for each member. The template is the rest of the frame.</summary>
+    private static SweepPlan OfFrame(
+        CreateSweepRequest definition,
+        FieldDescriptor field,
+        FrameRequest frame,
+        FieldScope scope
+    )
+    {
+        if (
+            definition.Axes.Count + definition.Rows.Count + definition.RowFields.Count > 0
+            || definition.Prices is not null
+            || frame.Detail
+        )
+            scope.Refuse("frame", "has a case for each member, and takes no axes, rows, prices or detail.");
+        try
+        {
+            FrameAnalysis.Read(frame);
+        }
+        catch (RefusalException refusal)
+        {
+            scope.At("frame").Include(refusal);
+        }
+        scope.ThrowIfRefused();
+        int members = frame.Members.Count;
+        frame.Members.Clear();
+        return new(definition, field, frame, [], members);
     }
 
     private static IEnumerable<Dimension?> ReadAxes(

@@ -1,8 +1,9 @@
-using RcAnalysis.Core.Beams;
+using RcAnalysis.Core.Codes;
+using RcAnalysis.Core.Materials;
 using RcAnalysis.Core.Sections;
 using RcAnalysis.Core.Sections.Geometry;
 
-namespace RcAnalysis.Documents.Reports;
+namespace RcAnalysis.Core.Beams;
 
 /// <summary>Where a beam's parts are drawn, from the web's bottom left corner.</summary>
 internal static class BeamSketch
@@ -48,7 +49,7 @@ internal static class BeamSketch
         }
     }
 
-    public static IEnumerable<(SectionPoint Centre, double Area)> Bars(Beam beam)
+    public static IEnumerable<(SectionPoint Centre, double Area, double Fyk)> Bars(Beam beam)
     {
         double left = beam.Corner;
         double right = beam.Width - beam.Corner;
@@ -59,7 +60,7 @@ internal static class BeamSketch
             {
                 double y = isTop ? beam.Height - chord.AxisOf(layer) : chord.AxisOf(layer);
                 foreach (SectionPoint bar in Outlines.OnLine(new(left, y), new(right, y), chord.BarsIn(layer)))
-                    yield return (bar, chord.Area / chord.BarCount);
+                    yield return (bar, chord.Area / chord.BarCount, chord.Fyk);
             }
         }
         if (beam.Side is not { } side)
@@ -70,8 +71,21 @@ internal static class BeamSketch
         for (int i = 1; i <= count; i++)
         {
             double y = low + (high - low) * i / (count + 1);
-            yield return (new(left, y), side.Area / (2 * count));
-            yield return (new(right, y), side.Area / (2 * count));
+            yield return (new(left, y), side.Area / (2 * count), side.Fyk);
+            yield return (new(right, y), side.Area / (2 * count), side.Fyk);
         }
+    }
+
+    /// <summary>The beam as a section, for bending about both axes. Steel that is given by its area is two corner bars.</summary>
+    /// <exception cref="ArgumentException">A bar would lie outside the concrete.</exception>
+    public static CrossSection AsSection(Beam beam, DesignRules rules)
+    {
+        SectionPoint[][] rings = [.. Concrete(beam).Select(ring => ring.ToArray())];
+        SectionRegion region = new(rings[0], new ConcreteMaterial(beam.Fck, rules)) { Holes = rings[1..] };
+        Dictionary<double, SteelMaterial> steels = Bars(beam)
+            .Select(bar => bar.Fyk)
+            .Distinct()
+            .ToDictionary(fyk => fyk, fyk => new SteelMaterial(fyk, rules, beam.SteelModulus));
+        return new([region], [.. Bars(beam).Select(bar => new SectionBar(bar.Centre, bar.Area, steels[bar.Fyk]))]);
     }
 }

@@ -1,0 +1,75 @@
+using RcAnalysis.Analyses.Input;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace RcAnalysis.Documents.Reports;
+
+/// <summary>A frame's results as a workbook. Text is stored as text, so a name is never run as a formula.</summary>
+internal static class FrameWorkbook
+{
+    private static readonly (string Header, double Width, Func<MemberResult, object?> Cell)[] Columns =
+    [
+        ("Member", 22, member => member.Name),
+        ("Section", 16, member => member.Section),
+        ("Verdict", 14, member => FrameReport.VerdictOf(member.Verdict)),
+        ("Utilization", 12, member => member.HasUtilization ? member.Utilization : null),
+        ("Case", 16, member => member.LoadCase),
+        ("Station mm", 13, member => member.HasStationMm ? member.StationMm : null),
+        ("Check", 12, member => member.Check.Words()),
+        ("Limit", 18, FrameReport.LimitOf),
+        ("Rows", 8, member => (double)member.RowCount),
+        ("Envelope", 11, member => member.HasEnvelope ? "yes" : null),
+        ("Notes", 60, member => string.Join(' ', FrameReport.NotesOf(member))),
+        ("Findings", 60, member =>
+            string.Join(' ', member.Findings.Select(finding => $"{finding.Clause}: {finding.Message}"))
+        ),
+        ("Bars", 36, member => FrameReport.BarsOf(member.Bars)),
+        ("Bars at the ends", 36, member => FrameReport.BarsOf(member.EndBars)),
+    ];
+
+    public static async Task WriteAsync(Stream output, FrameResponse results, CancellationToken cancellation)
+    {
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(output, cancellationToken: cancellation);
+        StyleId bold = book.AddStyle(new() { Font = { Bold = true } });
+        StyleId alarm = book.AddStyle(new() { Font = { Bold = true, Color = System.Drawing.Color.Firebrick } });
+        WorksheetOptions layout = new()
+        {
+            FrozenRows = 1,
+            AutoFilter = new($"A1:{Tables.GridRow.Letter(Columns.Length - 1)}{results.Members.Count + 1}"),
+        };
+        foreach ((int i, var column) in Columns.Index())
+            layout.Column(i + 1).Width = column.Width;
+        await book.StartWorksheetAsync("Members", layout, cancellation);
+        await book.AddRowAsync(Columns.Select(column => CellOf(column.Header, bold)).ToArray(), cancellation);
+        foreach (MemberResult member in FrameReport.WorstFirst(results.Members))
+        {
+            StyleId? style = member.Verdict is Verdict.Passes or Verdict.Skipped ? null : alarm;
+            await book.AddRowAsync(
+                Columns
+                    .Select(column => CellOf(column.Cell(member), column.Header == "Verdict" ? style : null))
+                    .ToArray(),
+                cancellation
+            );
+        }
+
+        FrameSummary summary = results.Summary;
+        string[] basis =
+        [
+            FrameReport.Counts(results.Members),
+            $"{CodeCatalogue.NameOf(summary.Rules.Code)}, {summary.Rules.Basis.Words()} basis",
+            .. summary.TableAccount,
+            $"Not checked: {string.Join("; ", summary.NotChecked.Select(Omissions.Describe))}.",
+            $"RcAnalysis {summary.EngineVersion}",
+        ];
+        await book.StartWorksheetAsync("Basis", token: cancellation);
+        foreach (string line in basis)
+            await book.AddRowAsync(new[] { CellOf(line, null) }, cancellation);
+        await book.FinishAsync(cancellation);
+    }
+
+    private static Cell CellOf(object? value, StyleId? style) =>
+        value is double number
+            ? new(number, style)
+            : new(value is string { Length: > 0 } text ? FieldScope.Quote(text, 30_000) : null, style);
+}
