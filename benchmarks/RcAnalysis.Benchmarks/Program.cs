@@ -11,6 +11,8 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["sections"] = SectionBenchmark.RunAsync,
     ["block-sections"] = BlockSectionBenchmark.RunAsync,
     ["columns"] = ColumnBenchmark.RunAsync,
+    ["frames"] = FrameBenchmark.RunAsync,
+    ["many-loads"] = FrameBenchmark.RunLoadsAsync,
     ["load"] = LoadBenchmark.RunAsync,
 };
 if (args is ["torsion-tests", var path] && File.Exists(path))

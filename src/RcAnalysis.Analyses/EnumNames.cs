@@ -11,13 +11,7 @@ internal static class EnumNames
 
     /// <summary>The name in words, such as "top chord"; empty for the unspecified value.</summary>
     public static string Words<TEnum>(this TEnum value)
-        where TEnum : struct, Enum
-    {
-        int prefix = default(TEnum).WireName().Length - "UNSPECIFIED".Length;
-        return value.Equals(default(TEnum)) || !Enum.IsDefined(value)
-            ? ""
-            : value.WireName()[prefix..].Replace('_', ' ').ToLowerInvariant();
-    }
+        where TEnum : struct, Enum => Cache<TEnum>.Words.GetValueOrDefault(value, "");
 
     private static class Cache<TEnum>
         where TEnum : struct, Enum
@@ -26,6 +20,14 @@ internal static class EnumNames
             .ToDictionary(
                 value => value,
                 value => typeof(TEnum).GetField(value.ToString())!.GetCustomAttribute<OriginalNameAttribute>()!.Name
+            );
+
+        public static readonly Dictionary<TEnum, string> Words = Names
+            .Where(pair => !pair.Key.Equals(default(TEnum)))
+            .ToDictionary(
+                pair => pair.Key,
+                pair =>
+                    pair.Value[(Names[default].Length - "UNSPECIFIED".Length)..].Replace('_', ' ').ToLowerInvariant()
             );
     }
 }

@@ -2,4 +2,10 @@ using System.Text;
 using RcAnalysis.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(false);
-return await App.RunAsync(args, Console.Out, Console.Error);
+
+// Console.Out would make a system call for every 256 characters.
+await using StreamWriter output = new(Console.OpenStandardOutput(), Console.OutputEncoding, 1 << 16)
+{
+    AutoFlush = true,
+};
+return await App.RunAsync(args, output, Console.Error);

@@ -17,7 +17,7 @@ internal readonly record struct LoadOrigin(LoadState State, double Place)
 internal sealed class MemberLedger(MemberResult result, bool isDetailed)
 {
     private readonly SortedDictionary<UncheckedAction, (double Severity, string Message)> _unchecked = [];
-    private readonly SortedDictionary<double, StationUse>? _diagram = isDetailed ? [] : null;
+    private readonly UseDiagram? _diagram = isDetailed ? new() : null;
     private readonly RuleBreach[] _breaches = new RuleBreach[64];
 
     public MemberResult Result => result;
@@ -30,8 +30,8 @@ internal sealed class MemberLedger(MemberResult result, bool isDetailed)
     /// <summary>Whether it is the worst so far. The caller then says what governs.</summary>
     public bool Note(double utilization, in LoadOrigin origin, MemberCheck check)
     {
-        if (_diagram is not null && check != MemberCheck.Column)
-            Draw(utilization, origin);
+        if (check != MemberCheck.Column)
+            _diagram?.Add(utilization, origin);
         if (utilization <= Worst)
             return false;
         Worst = utilization;
@@ -85,7 +85,7 @@ internal sealed class MemberLedger(MemberResult result, bool isDetailed)
             );
         result.Findings.Include([.. _breaches.Where(breach => breach.Rule != 0)]);
         if (_diagram is not null)
-            result.Diagram.Add(_diagram.Values);
+            result.Diagram.Add(_diagram.Points());
         result.Verdict =
             Worst > 1 || result.Problem.Length > 0 ? Verdict.Fails
             : result.Unchecked.Count > 0 ? Verdict.Incomplete
@@ -95,14 +95,4 @@ internal sealed class MemberLedger(MemberResult result, bool isDetailed)
 
     private bool IsWorse(UncheckedAction action, double severity) =>
         !_unchecked.TryGetValue(action, out var known) || severity > known.Severity;
-
-    private void Draw(double utilization, in LoadOrigin origin)
-    {
-        double share = Math.Round(origin.Share, 3);
-        if (_diagram!.TryGetValue(share, out StationUse? known) && known.Utilization >= utilization)
-            return;
-        StationUse point = _diagram[share] = new() { Share = share, Utilization = utilization };
-        if (origin.State.Placing == Placing.Distance)
-            point.StationMm = origin.Place;
-    }
 }

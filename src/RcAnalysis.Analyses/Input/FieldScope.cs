@@ -28,12 +28,19 @@ internal sealed class FieldScope
     public string Path => _parent is null ? "" : _parent.PathOf(_name) + (_index < 0 ? "" : $"[{_index}]");
 
     /// <summary>Users' text, cut short and made safe for one line of a message.</summary>
-    public static string Quote(string text, int most = 60) =>
-        string.Concat(
-            (text.Length > most ? text[..most] + "…" : text)
-                .EnumerateRunes()
-                .Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())
+    public static string Quote(string text, int most = 60)
+    {
+        string cut = text.Length > most ? text[..most] + "…" : text;
+        if (
+            !cut.AsSpan().ContainsAnyInRange('\0', '\x1F')
+            && !cut.AsSpan().ContainsAnyInRange('\x7F', '\x9F')
+            && !cut.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+        )
+            return cut;
+        return string.Concat(
+            cut.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())
         );
+    }
 
     public FieldScope At(string name, int index = -1) => new(this, name, index);
 

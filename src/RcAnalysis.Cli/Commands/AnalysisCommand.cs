@@ -55,26 +55,28 @@ internal sealed class AnalysisCommand<TRequest, TReply>
                     reply.MergeFrom(part);
                 }
 
-                TextWriter output = parsed.InvocationConfiguration.Output;
-                switch (parsed.GetValue(format))
-                {
-                    case OutputFormat.Json:
-                        JsonOutput.Write(output, reply);
-                        break;
-                    case OutputFormat.Csv:
-                        Csv(output, request, reply);
-                        CsvNotes.Write(parsed.InvocationConfiguration.Error, request, reply);
-                        break;
-                    default:
-                        Table(new Screen(output), request, reply);
-                        break;
-                }
+                Print(parsed.InvocationConfiguration, parsed.GetValue(format), request, reply);
                 if (parsed.GetValue(report) is { } path)
                     await WriteReportAsync(path, request, channel, cancellation);
                 return Passes(reply) ? ExitCode.Success : ExitCode.LoadFails;
             }
         );
         return command;
+    }
+
+    private void Print(InvocationConfiguration console, OutputFormat format, TRequest request, TReply reply)
+    {
+        using (new HeldOutput(console.Output))
+        {
+            if (format == OutputFormat.Json)
+                JsonOutput.Write(console.Output, reply);
+            else if (format == OutputFormat.Csv)
+                Csv(console.Output, request, reply);
+            else
+                Table(new Screen(console.Output), request, reply);
+        }
+        if (format == OutputFormat.Csv)
+            CsvNotes.Write(console.Error, request, reply);
     }
 
     private static async Task WriteReportAsync(

@@ -10,7 +10,11 @@ internal static class JsonOutput
     );
     private static readonly JsonFormatter OneLine = new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true));
 
-    public static void Write(TextWriter output, IMessage message) => output.WriteLine(Formatter.Format(message));
+    public static void Write(TextWriter output, IMessage message)
+    {
+        Formatter.Format(message, output);
+        output.WriteLine();
+    }
 
     /// <summary>As a person would write it, without the defaults.</summary>
     public static void WriteRequest(TextWriter output, IMessage request) =>

@@ -16,7 +16,7 @@ internal sealed class Screen(TextWriter output) : Page
             [.. headers.Select(header => header.TrimStart('<'))],
             .. rows.Select(row => row.Select(cell => FieldScope.Quote(cell, 200)).ToArray()),
         ];
-        int[] widths = [.. headers.Select((_, column) => lines.Max(line => line[column].GetCellWidth()))];
+        int[] widths = [.. headers.Select((_, column) => lines.Max(line => WidthOf(line[column])))];
         foreach (
             string[] line in lines
                 .Take(1)
@@ -31,7 +31,7 @@ internal sealed class Screen(TextWriter output) : Page
                             line.Select(
                                 (cell, i) =>
                                 {
-                                    string gap = new(' ', widths[i] - cell.GetCellWidth());
+                                    string gap = new(' ', widths[i] - WidthOf(cell));
                                     return headers[i].StartsWith('<') ? cell + gap : gap + cell;
                                 }
                             )
@@ -54,4 +54,7 @@ internal sealed class Screen(TextWriter output) : Page
         Line($"{subject}: {basis}");
         Line();
     }
+
+    /// <summary>The library's measure is slow, and most cells do not need it.</summary>
+    private static int WidthOf(string cell) => System.Text.Ascii.IsValid(cell) ? cell.Length : cell.GetCellWidth();
 }

@@ -68,9 +68,9 @@ internal sealed class ExportFile : IDisposable
                 )),
             ];
 
-        // Six forces need five delimiters in a line. A comma comes last, since it may be the decimal mark.
+        // A comma counts half, since it may be the decimal mark.
         string[] lines = sample.Split('\n', '\r');
-        int Score(char mark) => lines.Sum(line => Math.Min(line.Count(c => c == mark), 3));
+        int Score(char mark) => lines.Sum(line => Math.Min(line.Count(c => c == mark), 12));
         char delimiter = "\t;|,".MaxBy(mark => Score(mark) * (mark == ',' ? 1 : 2));
         return [new("", delimiter, () => new DelimitedCursor(Open(), delimiter))];
     }

@@ -166,9 +166,7 @@ internal sealed class ExportHeader
         if (layout is null)
             return null;
         if (layout.Id == Program.Robot && Find("lc") >= 0)
-            throw Fault(
-                "is from STAAD, whose end forces change sign at the far node, so it is not read. Its signs and axes are not ours."
-            );
+            throw Fault("is from STAAD, whose end forces change sign at the far node, so it is not read.");
         if (layout.Id == Program.Saf && given == Program.Rfem && Find(SafKeys) < 0)
             return ProgramLayout.All.Single(other => other.Id == Program.Rfem);
         if (given != Program.Unspecified && given != layout.Id)

@@ -131,7 +131,7 @@ internal sealed class ExportReader
             _notes.Add($"Sheets of forces: {Listed(read)}.");
         if (unread.Length > 0)
             _notes.Add($"Sheets that were not read: {Listed(unread)}.");
-        return [.. _notes.Distinct().Take(100), .. _cases.Account(), $"{_members.Count} members, in {_rows} rows."];
+        return [.. _notes.Distinct().Take(100), .. _cases.Account(), $"Members: {_members.Count}. Rows: {_rows}."];
     }
 
     private void ReadSheet(ExportSheet sheet)
@@ -249,6 +249,7 @@ internal sealed class ExportReader
         _notes.Add($"The layout is that of {table.Layout.Name}.");
         _notes.Add($"Units: {table.Units.Used}.");
         _notes.AddRange(table.Layout.Signs());
+        _notes.AddRange(table.Absent.Select(force => $"No column gives {force}, so it is 0."));
         if (numbers.HasDecimalComma)
             _notes.Add("Its decimal mark is the comma.");
     }

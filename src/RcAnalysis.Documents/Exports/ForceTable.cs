@@ -85,6 +85,9 @@ internal sealed partial class ForceTable
         _case = null;
     }
 
+    /// <summary>The forces that have no column, which only our own layout allows.</summary>
+    public IEnumerable<ForceName> Absent => Layout.Forces.Where((_, i) => _header.Forces[i] < 0);
+
     public string SectionOf(RowCursor row) => FieldScope.Quote(row.Text(_section).ToString(), 190);
 
     /// <summary>Sets <see cref="Member"/>.</summary>
@@ -126,13 +129,13 @@ internal sealed partial class ForceTable
             name =
                 heading.Success ? heading.Value
                 : _heading.Length > 0 ? _heading
-                : "1";
+                : "unnamed";
             isCombination = heading.Success ? !name.StartsWith("LC", StringComparison.Ordinal) : null;
         }
 
         // A key tells which of a combination's many states a row belongs to.
         return _case = _cases.Find(
-            name,
+            Plain(name),
             isCombination,
             step.Length > 0 ? step : null,
             stepNumber,
@@ -178,6 +181,9 @@ internal sealed partial class ForceTable
             _ => null,
         };
 
+    /// <summary>Names that look alike must not split a member or a case in two.</summary>
+    private static string Plain(string name) => GridRow.Clean(name).Replace('\u00A0', ' ');
+
     private string MemberOf(string[] cells, RowCursor row)
     {
         string label = cells[1].Length > 0 ? cells[1] : cells[2];
@@ -185,7 +191,7 @@ internal sealed partial class ForceTable
         // RFEM names a member only on its first row.
         if (label.Length == 0 && Layout.Id == Program.Rfem && Member.Length > 0)
             return Member;
-        string name = cells[0].Length > 0 ? $"{cells[0]}/{label}" : label;
+        string name = cells[0].Length > 0 ? $"{Plain(cells[0])}/{Plain(label)}" : Plain(label);
         return label.Length > 0 && name.Length <= Limits.NameLength && (cells[0].Length > 0 || !_memberCells.Has(0))
             ? name
             : throw new RefusalException(

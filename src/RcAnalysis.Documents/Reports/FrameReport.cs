@@ -69,8 +69,8 @@ internal static class FrameReport
             ("<Limit", LimitOf),
             ("<Envelope", member => member.HasEnvelope ? "yes" : ""),
             ("Findings", member => member.Findings.Count > 0 ? $"{member.Findings.Count}" : ""),
-            ("<Bars", member => BarsOf(member.Bars)),
-            ("<Bars at the ends", member => BarsOf(member.EndBars)),
+            ("<Bottom; top; stirrups", member => BarsOf(member.Bars)),
+            ("<At the ends", member => BarsOf(member.EndBars)),
         ];
         var used = columns.Where(column => shown.Any(member => column.Cell(member).Length > 0)).ToArray();
         page.Table(

@@ -24,8 +24,8 @@ internal static class FrameWorkbook
         ("Findings", 60, member =>
             string.Join(' ', member.Findings.Select(finding => $"{finding.Clause}: {finding.Message}"))
         ),
-        ("Bars", 36, member => FrameReport.BarsOf(member.Bars)),
-        ("Bars at the ends", 36, member => FrameReport.BarsOf(member.EndBars)),
+        ("Bottom; top; stirrups", 36, member => FrameReport.BarsOf(member.Bars)),
+        ("At the ends", 36, member => FrameReport.BarsOf(member.EndBars)),
     ];
 
     public static async Task WriteAsync(Stream output, FrameResponse results, CancellationToken cancellation)

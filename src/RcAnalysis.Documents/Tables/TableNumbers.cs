@@ -18,6 +18,8 @@ internal static partial class TableNumbers
         string text = (string)cell;
         if (text.Length is 0 or > 64)
             return default;
+        if (TryPlain(text) is { } plain)
+            return plain;
         text = text.Replace('−', '-').Replace('–', '-');
         if (text is ['(', .. var inside, ')'])
             text = "-" + inside;
@@ -35,6 +37,24 @@ internal static partial class TableNumbers
     }
 
     public static bool IsNumber(object cell) => Readings(cell) is not (null, null);
+
+    /// <summary>Most cells are digits with at most a point, which is a decimal mark unless three digits follow it.</summary>
+    private static (double?, double?)? TryPlain(string text)
+    {
+        ReadOnlySpan<char> digits = text.AsSpan(text[0] == '-' ? 1 : 0);
+        int point = digits.IndexOfAnyExceptInRange('0', '9');
+        ReadOnlySpan<char> fraction = digits[(point + 1)..];
+        if (
+            fraction.IsEmpty
+            || (
+                point >= 0
+                && (digits[point] != '.' || fraction.Length == 3 || fraction.ContainsAnyExceptInRange('0', '9'))
+            )
+        )
+            return null;
+        double number = double.Parse(text, CultureInfo.InvariantCulture);
+        return (number, point < 0 ? number : null);
+    }
 
     private static double? WithPoint(string text) =>
         Number().IsMatch(text)

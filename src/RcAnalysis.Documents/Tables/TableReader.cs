@@ -154,10 +154,9 @@ internal sealed class TableReader
         List<(GridRow Max, GridRow Min)> pairs = _used.Any(column => column.Field!.IsAction)
             ? envelopes.FindPairs()
             : [];
-        List<(GridRow Source, SweepRow Read)> rows =
-        [
-            .. _rows.TakeWhile(_ => _scope.FaultCount < MostFaults).Select(row => (row, ReadRow(row))),
-        ];
+        IEnumerable<GridRow> rows = _rows.TakeWhile(_ => _scope.FaultCount < MostFaults);
+        SweepRow[] cases = kind == TableKind.SweepRows ? [.. rows.Select(ReadCase)] : [];
+        LoadRow[] given = kind == TableKind.SweepRows ? [] : [.. rows.Select(ReadLoad)];
         if (kind == TableKind.SweepRows && pairs is [var pair, ..])
         {
             _scope.Refuse(
@@ -171,18 +170,10 @@ internal sealed class TableReader
         if (kind == TableKind.SweepRows)
         {
             reply.RowFields.Add(_used.Select(column => column.Field!.Path));
-            reply.Rows.Add(rows.Select(row => row.Read));
+            reply.Rows.Add(cases);
         }
         else
         {
-            LoadRow[] given =
-            [
-                .. rows.Select(row => new LoadRow(
-                    row.Source,
-                    row.Read.Name,
-                    [.. row.Read.Values.Select(value => value.NumberValue)]
-                )),
-            ];
             LoadRow[] loads = [.. envelopes.Expand(given, pairs).Take(Limits.Loads + 1)];
             if (loads.Length > Limits.Loads)
                 throw new RefusalException("", $"The table's envelopes make more than {Limits.Loads:N0} loads.");
@@ -208,24 +199,31 @@ internal sealed class TableReader
         return reply;
     }
 
-    private SweepRow ReadRow(GridRow row)
+    private SweepRow ReadCase(GridRow row) =>
+        new() { Values = { _used.Select(column => ValueOf(row, column)) }, Name = NameOf(row) };
+
+    private LoadRow ReadLoad(GridRow row)
+    {
+        double[] values = new double[_used.Length];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = ValueOf(row, _used[i]).NumberValue;
+        return new(row, NameOf(row), values);
+    }
+
+    private string NameOf(GridRow row)
     {
         _cancellation.ThrowIfCancellationRequested();
-        SweepRow read = new()
-        {
-            Name = _names is null ? "" : row.Text(_names.Index),
-            Values = { _used.Select(column => ValueOf(row, column)) },
-        };
-        if (_names is not null)
-            _scope.Label(row.Place(_names.Index), read.Name);
-        return read;
+        string name = _names is null ? "" : row.Text(_names.Index);
+        if (name.Length > Limits.NameLength)
+            _scope.Label(row.Place(_names!.Index), name);
+        return name;
     }
 
     private T Fill<T>(T load, LoadRow row)
         where T : IMessage
     {
-        foreach ((ColumnUse column, double value) in _used.Zip(row.Values))
-            column.Field!.Descriptor.Accessor.SetValue(load, value);
+        for (int i = 0; i < _used.Length; i++)
+            _used[i].Field!.Descriptor.Accessor.SetValue(load, row.Values[i]);
         return load;
     }
 
@@ -238,7 +236,8 @@ internal sealed class TableReader
             return;
         foreach (GridRow row in _rows.TakeWhile(_ => _scope.FaultCount < MostFaults))
         {
-            foreach (int column in new[] { row.Cells[0].Column, _names?.Index ?? 0 }.Distinct())
+            (int first, int named) = (row.Cells[0].Column, _names?.Index ?? 0);
+            foreach (int column in first == named ? [first] : (ReadOnlySpan<int>)[first, named])
             {
                 if (row[column] is not string { Length: < 20 } text || !Totals.Contains(TableSchema.Fold(text)))
                     continue;

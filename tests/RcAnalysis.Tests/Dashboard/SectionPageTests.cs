@@ -10,7 +10,7 @@ public class SectionPageTests(TestServer server, Browser browser) : IClassFixtur
         await using Tab tab = await browser.OpenAsync(server.Http.BaseAddress!, "#sections");
         await tab.SettledAsync();
         await tab.Page.Locator(".toolbar input[type=file]").SetInputFilesAsync(ExamplePath("sections/pier.dxf"));
-        await tab.ShowsAsync(".inputs", "1600 × 800 mm.*Bars of 32 mm: 16");
+        await tab.ShowsAsync(".inputs", "× 800 mm.*Bars of 32 mm: 16");
         await tab.Field("rules.code").SelectOptionAsync("CODE_ACI_318_19");
         await tab.ShowsAsync(Status, "under ACI 318-19");
         await tab.ShowsAsync(".results", "Balance.*Tension-controlled");

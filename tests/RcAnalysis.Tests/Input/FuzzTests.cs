@@ -4,6 +4,7 @@ using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using RcAnalysis.Analyses.Beams;
 using RcAnalysis.Analyses.Columns;
+using RcAnalysis.Analyses.Frames;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Documents.Reports;
@@ -136,6 +137,20 @@ public class FuzzTests
         });
     }
 
+    [Fact]
+    public void Damaged_exports()
+    {
+        byte[][] exports =
+        [
+            .. Frames.ExportTests.Layouts.Select(layout => Frames.ExportTests.Export(layout.Data, 300, 90, 4)),
+        ];
+        Fuzz(2000, (random, _) =>
+        {
+            byte[] export = Damage(random.Pick(exports), random, ",;\t\"\n/=.-e()[] 09");
+            return (export, () => Frames.Building.Check(Frames.Building.BeamFrame(), Frames.Building.Read(export)));
+        });
+    }
+
     private static void Fuzz(
         int count,
         Func<Random, CancellationToken, (object Input, Func<IEnumerable<IMessage>> Run)> make
@@ -191,10 +206,22 @@ public class FuzzTests
             MomentCurvatureRequest r => MomentCurvatureAnalysis.Run(r, token),
             ServiceCheckRequest r => [ServiceAnalysis.Run(r, token)],
             ColumnRequest r => [ColumnAnalysis.Run(r, token)],
+            FrameRequest r => FrameAnalysis.Run(WithForces(r), token),
             _ => new ChunkSolver()
                 .Solve(SweepAdmission.Admit((CreateSweepRequest)request).Plan, 0, 2, token)
                 .Stored.Read(),
         };
+
+    private static FrameRequest WithForces(FrameRequest frame)
+    {
+        const string Rows = "U,0,500,-20,3,1,40,1\n";
+        ReadForcesResponse read = Frames.Building.Read(
+            $"{Frames.Building.OwnHeader}A,{Rows}A,{Rows.Replace("U,0", "U,3", StringComparison.Ordinal)}"
+        );
+        foreach (FrameSection section in frame.Sections)
+            frame.Members.Add(new FrameMember(read.Members[0]) { Section = section.Name });
+        return frame;
+    }
 
     /// <summary>Changes one field at any depth: most often one that is set, and sometimes one that is not.</summary>
     private static void Change(IMessage message, Random random, int depth)

@@ -150,18 +150,18 @@ public class TableMisreadTests
     }
 
     [Theory]
-    [InlineData("Case,N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]", "SCIA")]
+    [InlineData("Case,N [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]", "SCIA")]
     [InlineData("N,Vz,My", "SCIA")]
     [InlineData("Member No.;Location;Forces [kN];Moments [kNm]\n;x [m];N;M_y", "RFEM")]
     [InlineData("Story,Beam,Output Case,Station,P,V,V3,T,M2,M", "ETABS")]
-    [InlineData("Story\tColumn\tLoad\tLoc\tP\tV2\tV3\tT\tM2\tM3", "ETABS")]
+    [InlineData("Story\tColumn\tLoad\tLoc\tP\tV2\tT\tM3", "ETABS")]
     [InlineData("TABLE:  Element Forces - Columns\nN,Mx,My", "ETABS")]
     [InlineData("P,M2,M3", "SAP2000")]
     [InlineData("Elem,Load,Part,Axial (kN),Moment-y (kN*m)", "midas")]
     [InlineData("Elem,Load,Part,N,Mx", "midas")]
     [InlineData("Bar/Node/Case;N (kN);MX (kNm);MY (kNm)", "Robot")]
     [InlineData("Beam\tL/C\tNode\tFx kN\tFy kN\tMx kN-m", "STAAD")]
-    public void A_frame_programs_table_is_refused_by_name_whatever_is_set_aside(string header, string program)
+    public void Part_of_a_frame_programs_table_is_refused_by_name_whatever_is_set_aside(string header, string program)
     {
         foreach (
             Func<ReadTableResponse> read in (Func<ReadTableResponse>[])

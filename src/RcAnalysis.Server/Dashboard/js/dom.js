@@ -50,7 +50,7 @@ export const note = (...children) => h("p", { class: "note" }, children);
 /** @type {(label: string, onclick: () => unknown, kind?: string) => HTMLButtonElement} */
 export const button = (label, onclick, kind) => h("button", { type: "button", class: kind, onclick }, label);
 
-/** @type {(headers: string[], rows: Child[][]) => HTMLElement} */
+/** @type {(headers: Child[], rows: Child[][]) => HTMLElement} */
 export const table = (headers, rows) =>
   h(
     "div",
@@ -96,9 +96,9 @@ export const verdict = (result) =>
     `${utilization(result.utilization)} ${result.passes ? t("passes") : t("FAILS")}`,
   );
 
-/** @type {(name: string, text: string, type: string) => void} */
-export function download(name, text, type) {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+/** @type {(name: string, content: BlobPart, type: string) => void} */
+export function download(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }

@@ -11,6 +11,13 @@ const steps = (path) => path.split(/[.[\]]+/).filter(Boolean);
  */
 export const wirePath = (path) => path.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+/** @type {(text: string) => string[]} */
+export const splitNames = (text) =>
+  text
+    .split(";")
+    .map((name) => name.trim())
+    .filter(Boolean);
+
 /** Inputs that are bound, by path, to one request. */
 export class Form {
   /** @param {(rebuild?: boolean) => void} changed */
@@ -19,6 +26,21 @@ export class Form {
     this.model = {};
     this.changed = changed;
   }
+
+  /** Where a refusal names an input. */
+  pathOf = wirePath;
+
+  /**
+   * The same inputs for a section that lies elsewhere in the request. Their paths still start with "section".
+   * @type {(path: string) => Form}
+   */
+  forSection = (path) => {
+    const form = new Form(this.changed);
+    if (!this.get(path)) this.set(path, {});
+    form.model = { section: this.get(path), rules: this.model.rules };
+    form.pathOf = (inner) => this.pathOf(inner.replace(/^section/, path));
+    return form;
+  };
 
   /** @type {(path: string) => any} */
   get = (path) => steps(path).reduce((owner, step) => owner?.[step], this.model);
@@ -35,7 +57,7 @@ export class Form {
   /** @type {(path: string, label: string, more?: { isText?: boolean, placeholder?: string, list?: string }) => HTMLInputElement} */
   input = (path, label, { isText = false, placeholder, list } = {}) => {
     const input = h("input", {
-      "data-path": wirePath(path),
+      "data-path": this.pathOf(path),
       "aria-label": label,
       value: toTyped(this.get(path)),
       placeholder,
@@ -52,6 +74,20 @@ export class Form {
   /** @type {(path: string, label: string, placeholder?: string) => HTMLElement} */
   number = (path, label, placeholder) => h("label", {}, label, this.input(path, label, { placeholder }));
 
+  /** @type {(path: string, label: string) => HTMLElement} A list of names, typed with semicolons between. */
+  names = (path, label) => {
+    const input = h("input", {
+      "data-path": this.pathOf(path),
+      "aria-label": label,
+      value: this.get(path)?.join("; "),
+      oninput: () => {
+        this.set(path, splitNames(input.value));
+        this.changed();
+      },
+    });
+    return h("label", { class: "full" }, label, input);
+  };
+
   /** @type {(path: string, label: string, options: [string, string][], kind?: string) => HTMLElement} */
   select = (path, label, options, kind) =>
     this.choice(path, label, options, this.get(path), (value) => this.set(path, value || undefined), kind);
@@ -67,7 +103,7 @@ export class Form {
     const select = h(
       "select",
       {
-        "data-path": wirePath(path),
+        "data-path": this.pathOf(path),
         "aria-label": label,
         onchange: () => {
           choose(select.value);
@@ -81,24 +117,24 @@ export class Form {
 
   /** @type {(path: string, label: string) => HTMLElement} */
   check = (path, label) =>
-    h(
-      "label",
-      { class: "full" },
-      h("input", {
-        type: "checkbox",
-        checked: Boolean(this.get(path)) && "",
-        onchange: () => {
-          this.set(path, !this.get(path) || undefined);
-          this.changed();
-        },
-      }),
-      " ",
-      label,
-    );
+    this.toggle(label, Boolean(this.get(path)), (isOn) => this.set(path, isOn || undefined), false);
+
+  /** @type {(label: string, isOn: boolean, turn: (isOn: boolean) => unknown, rebuilds?: boolean) => HTMLElement} */
+  toggle = (label, isOn, turn, rebuilds = true) => {
+    const box = h("input", {
+      type: "checkbox",
+      checked: isOn && "",
+      onchange: () => {
+        turn(box.checked);
+        this.changed(rebuilds);
+      },
+    });
+    return h("label", { class: "full" }, box, " ", label);
+  };
 
   /** @type {(path: string, title: Child, ...children: Child[]) => HTMLElement} */
   group = (path, title, ...children) =>
-    h("fieldset", { "data-path": wirePath(path) }, h("legend", {}, title), children);
+    h("fieldset", { "data-path": this.pathOf(path) }, h("legend", {}, title), children);
 
   /** @type {(label: string, action: () => unknown) => HTMLElement} */
   action = (label, action) =>

@@ -1,6 +1,7 @@
 import { beamPage } from "./beam/page.js";
 import { columnPage } from "./column/page.js";
 import { button, h } from "./dom.js";
+import { framePage } from "./frame/page.js";
 import { isPortuguese, language, t } from "./language.js";
 import { sectionPage } from "./section/page.js";
 import { sweepPage } from "./sweep/page.js";
@@ -11,11 +12,12 @@ const members = { beams: beamPage(), sections: sectionPage(), columns: columnPag
 let member = members.beams;
 
 /** @type {Record<string, Page>} */
-const pages = { ...members, sweeps: sweepPage(() => member.template?.() ?? {}) };
+const pages = { ...members, frames: framePage(), sweeps: sweepPage(() => member.template?.() ?? {}) };
 const links = Object.entries({
   beams: t("Beams"),
   sections: t("Sections"),
   columns: t("Columns"),
+  frames: t("Frames"),
   sweeps: t("Sweeps"),
 }).map(([name, title]) => h("a", { href: `#${name}` }, title));
 

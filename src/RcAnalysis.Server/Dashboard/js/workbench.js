@@ -10,7 +10,9 @@ import { t } from "./language.js";
  * @property {() => Child} inputs
  * @property {(signal: AbortSignal) => Promise<Child>} solve Draws the results, and returns the verdict.
  * @property {() => Json} request What is saved and reported, as an AnalysisRequest.
- * @property {import("./table-import.js").TableImport} [table]
+ * @property {Json} [blank] What the form needs of a request, if not a section.
+ * @property {() => Promise<Json>} [report] For a page whose report is not its request's.
+ * @property {{ take: (file: Blob) => unknown, forget: () => unknown }} [table]
  * @property {import("./section/drawing-import.js").DrawingImport} [drawing]
  */
 
@@ -81,7 +83,7 @@ export class Workbench {
   show(firstExample) {
     return this.attempt(async () => {
       await loadCodes();
-      if (!this.form.model.section)
+      if (Object.keys(this.form.model).length === 0)
         this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
       if (this.element.isConnected) await this.refresh(true);
     });
@@ -90,7 +92,7 @@ export class Workbench {
   /** @param {Json | undefined} model A request to show next, if there is one. */
   adopt(model) {
     if (!model) return false;
-    this.form.model = { section: {}, ...model };
+    this.form.model = { ...(this.job.blank ?? { section: {} }), ...model };
     this.job.table?.forget();
     this.job.drawing?.forget();
     return true;
@@ -187,7 +189,7 @@ export class Workbench {
     examples.then((paths) =>
       picker.append(
         ...paths
-          .filter((path) => path.startsWith(prefix))
+          .filter((path) => path.startsWith(prefix) && path.endsWith(".json"))
           .map((path) => h("option", { value: path }, path.slice(prefix.length, -5).replace(/[./]/g, " · "))),
       ),
     );
@@ -201,7 +203,11 @@ export class Workbench {
       this.job.folder !== "sweeps" &&
         button(t("Report"), () =>
           this.attempt(async () =>
-            download(`${name()}.html`, (await call("documents:renderReport", this.job.request())).html, "text/html"),
+            download(
+              `${name()}.html`,
+              (await (this.job.report?.() ?? call("documents:renderReport", this.job.request()))).html,
+              "text/html",
+            ),
           ),
         ),
       this.#status,

@@ -86,8 +86,8 @@ function optionalParts(form) {
   ];
 }
 
-/** @type {(form: Form, loadControls: Child, comparison: { code: string | undefined, choose: (code: string) => void }) => Child} */
-export const beamInputs = (form, loadControls, comparison) => [
+/** @type {(form: Form, hasSteel?: boolean) => Child} */
+export const beamSectionInputs = (form, hasSteel = true) => [
   form.group(
     "section",
     t("Section"),
@@ -98,18 +98,25 @@ export const beamInputs = (form, loadControls, comparison) => [
     form.number("section.steel.fykMpa", "fyk, MPa"),
     form.number("section.stirrups.fykMpa", "fywk, MPa", "= fyk"),
   ),
-  chordInputs(form, "top", t("Top bars")),
-  chordInputs(form, "bottom", t("Bottom bars")),
-  form.group(
-    "section.stirrups",
-    t("Stirrups"),
-    form.get("section.stirrups.legAreaMm2") === undefined
-      ? form.number("section.stirrups.diameterMm", "Ø, mm")
-      : form.number("section.stirrups.legAreaMm2", t("Leg, mm²")),
-    form.number("section.stirrups.spacingMm", t("Spacing, mm")),
-    form.number("section.stirrups.legs", t("Legs"), "2"),
-  ),
+  hasSteel && [
+    chordInputs(form, "top", t("Top bars")),
+    chordInputs(form, "bottom", t("Bottom bars")),
+    form.group(
+      "section.stirrups",
+      t("Stirrups"),
+      form.get("section.stirrups.legAreaMm2") === undefined
+        ? form.number("section.stirrups.diameterMm", "Ø, mm")
+        : form.number("section.stirrups.legAreaMm2", t("Leg, mm²")),
+      form.number("section.stirrups.spacingMm", t("Spacing, mm")),
+      form.number("section.stirrups.legs", t("Legs"), "2"),
+    ),
+  ],
   optionalParts(form),
+];
+
+/** @type {(form: Form, loadControls: Child, comparison: { code: string | undefined, choose: (code: string) => void }) => Child} */
+export const beamInputs = (form, loadControls, comparison) => [
+  beamSectionInputs(form),
   form.group(
     "loads",
     t("Loads"),

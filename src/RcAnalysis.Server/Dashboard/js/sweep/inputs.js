@@ -12,6 +12,7 @@ const kinds = {
   sectionCheck: t("Section checks"),
   sectionService: t("Checks in service"),
   column: t("Column checks"),
+  frame: t("Members of a frame"),
 };
 
 /** @type {(sweep: Json) => string} */
