@@ -13,6 +13,18 @@ internal static class EnumNames
     public static string Words<TEnum>(this TEnum value)
         where TEnum : struct, Enum => Cache<TEnum>.Words.GetValueOrDefault(value, "");
 
+    /// <summary>The same, for a value that is known only by its descriptor.</summary>
+    public static string Words(EnumDescriptor type, int number) =>
+        number == 0
+            ? ""
+            : (
+                type.FindValueByNumber(number)
+                    ?.Name[(type.Values[0].Name.Length - "UNSPECIFIED".Length)..]
+                    .Replace('_', ' ')
+                    .ToLowerInvariant()
+                ?? $"{number}"
+            );
+
     private static class Cache<TEnum>
         where TEnum : struct, Enum
     {

@@ -31,6 +31,7 @@ internal static class App
             HostCommands.Serve(),
             HostCommands.Worker(),
             CommonOptions.Units(),
+            CommonOptions.Language(),
         };
         ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         InvocationConfiguration configuration = new()
@@ -47,26 +48,27 @@ internal static class App
         }
         catch (Exception failure)
         {
-            return Report(failure, error);
+            return Report(failure, error, parsed.Errors.Count > 0 ? Wording.Plain : parsed.AskedWording());
         }
     }
 
-    private static int Report(Exception failure, TextWriter error)
+    private static int Report(Exception failure, TextWriter error, Wording wording)
     {
         switch (failure)
         {
             case RefusalException refusal:
-                error.WriteLine("Bad input:");
-                foreach (Fault fault in refusal.Faults)
+                error.WriteLine(wording.Text("Bad input:"));
+                foreach (Fault fault in wording.Of(refusal).Faults)
                     error.WriteLine($"  {fault}");
                 if (refusal.Unlisted > 0)
-                    error.WriteLine($"  and {refusal.Unlisted:N0} more");
+                    error.WriteLine(wording.Text($"  and {refusal.Unlisted:N0} more"));
                 return ExitCode.BadInput;
             case RpcException rpc
                 when rpc.GetRpcStatus()?.GetDetail<BadRequest>() is { FieldViolations.Count: > 0 } details:
                 return Report(
                     new RefusalException([.. details.FieldViolations.Select(v => new Fault(v.Field, v.Description))]),
-                    error
+                    error,
+                    wording
                 );
             case OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled }:
                 return ExitCode.Interrupted;

@@ -16,6 +16,7 @@ internal static class ExplanationMessages
                 {
                     Constraint = (Constraint)check.Constraint,
                     Clause = check.Text.Clause,
+                    Ours = check.Text.IsOurs,
                     DemandFormula = check.Text.Demand,
                     ResistanceFormula = check.Text.Resistance,
                     Demand = check.AtCapacity.Demand / size,
@@ -37,6 +38,7 @@ internal static class ExplanationMessages
                     Symbol = value.AtLoad.Symbol,
                     Formula = value.AtLoad.Formula,
                     Clause = value.AtLoad.Clause,
+                    Ours = explanation.IsOurs(value.AtLoad.Symbol),
                     AtLoad = value.AtLoad.Value / size,
                     AtCapacity = value.AtCapacity.Value / size,
                     Unit = unit,

@@ -85,6 +85,7 @@ internal static class ColumnAnalysis
             Value = value.Value,
             Unit = value.Unit,
             Clause = value.Clause,
+            Formula = value.Formula,
         };
 
     private static SectionLoad ToLoad(Vec3 forces) =>

@@ -41,6 +41,11 @@ internal sealed class BeamMemberChecker : IMemberChecker
     public MemberResult Check(MemberForces member, MemberLedger ledger)
     {
         Gather(member, ledger);
+        if (member.Member.IsColumn)
+            ledger.Leave(
+                UncheckedAction.Slenderness,
+                "The export calls it a column, and as a beam its slenderness is not checked."
+            );
         BeamZone?[] zones = [.. _sections.Select((_, zone) => _given[zone] ?? Design(zone, ledger))];
         double worst = -1;
         foreach ((int i, BeamZone? zone) in zones.Index())
@@ -61,6 +66,10 @@ internal sealed class BeamMemberChecker : IMemberChecker
         }
         foreach ((int i, BeamZone? zone) in zones.Index())
             zone?.CheckWeakAxis(_loads[i], ledger);
+        if (ledger.Result is { Check: MemberCheck.WeakAxis, BeamCheck: { } request })
+            request.TableAccount.Add(
+                $"NOT CHECKED here: the weak axis, which governs in the frame, at a utilization of {ledger.Worst:F3}."
+            );
         return ledger.Conclude(_beam.CheckedElsewhere);
     }
 
@@ -93,7 +102,7 @@ internal sealed class BeamMemberChecker : IMemberChecker
     {
         _loads[Span].Clear();
         _loads[Ends].Clear();
-        BeamStations stations = new(member, _endShare);
+        MemberStations stations = new(member, _endShare);
         foreach (LoadState state in member.States)
         {
             stations.Take(state);

@@ -69,8 +69,7 @@ internal sealed class ColumnMemberChecker : IMemberChecker
     public MemberResult Check(MemberForces member, MemberLedger ledger)
     {
         double length = _column.HasLengthMm ? _column.LengthMm : LengthOf(member);
-        foreach (LoadState state in member.States.Where(state => state.Span == 0).Take(1))
-            ledger.Leave(UncheckedAction.BetweenStations, $"Case {state.Name} has only one station.");
+        AddPeaks(member, ledger);
         if (
             !(
                 _column.Braced
@@ -94,6 +93,21 @@ internal sealed class ColumnMemberChecker : IMemberChecker
         else if (compression > 0)
             CheckIsShort(length, ledger);
         return ledger.Conclude(_column.CheckedElsewhere);
+    }
+
+    private static void AddPeaks(MemberForces member, MemberLedger ledger)
+    {
+        MemberStations stations = new(member);
+        List<LoadState> states = [];
+        foreach (LoadState state in member.States)
+        {
+            stations.Take(state);
+            states.Add(stations.WithPeaks(state));
+            if (stations.Gap is { } gap)
+                ledger.Leave(UncheckedAction.BetweenStations, gap);
+        }
+        member.States.Clear();
+        member.States.AddRange(states);
     }
 
     private static double LengthOf(MemberForces member) =>

@@ -29,6 +29,12 @@ internal readonly record struct Allowed(double Least, double Most, string Unit =
 
     public string Text => $"{Least:#,0.######} to {Most:#,0.######}{Suffix}";
 
+    /// <summary>The guess is about a number that was typed in the contract's unit, and misleads about any other.</summary>
+    public static string WithoutSlip(string description) =>
+        description.IndexOf(": is this in ", StringComparison.Ordinal) is >= 0 and int at
+            ? description[..at] + "."
+            : description;
+
     public bool Contains(double value) => value >= Least && value <= Most;
 
     public string Explain(double value)
@@ -36,11 +42,14 @@ internal readonly record struct Allowed(double Least, double Most, string Unit =
         if (!double.IsFinite(value))
             return $"{value} is not a finite number. Allowed: {Text}.";
         Allowed range = this;
-        string? slip = Slips
-            .FirstOrDefault(s => s.Unit == range.Unit && value > 0 && range.Contains(value * s.Factor))
-            .Name;
+        // A value near the range is too strong or too weak, however it would read in another unit.
+        bool isNear = Unit == "MPa" && value < 1.5 * Most && value > Least / 1.5;
+        string? slip = isNear
+            ? null
+            : Slips.FirstOrDefault(s => s.Unit == range.Unit && value > 0 && range.Contains(value * s.Factor)).Name;
         if (slip == "centimetres" && value < 2)
             slip = "metres";
-        return $"{value:G6}{Suffix} is outside {Text}" + (slip is null ? "." : $": is this in {slip}?");
+        string shown = $"{value:G6}{Suffix}";
+        return slip is null ? $"{shown} is outside {Text}." : $"{shown} is outside {Text}: is this in {slip}?";
     }
 }

@@ -32,7 +32,7 @@ internal static class AnalysisRequests
             FieldScope scope = new();
             try
             {
-                IMessage request = StrictJson.Read(file.Content.Span, type, scope);
+                IMessage request = StrictJson.Read(file.Content.Span, type, scope, new());
                 if (scope.FaultCount == 0 && !IsOutlineOnly(request))
                     return Wrap(request);
                 if (!(request.CalculateSize() <= best?.Size))
@@ -43,7 +43,7 @@ internal static class AnalysisRequests
                 best ??= (type, 0);
             }
         }
-        return Wrap(RequestReader.Read(file.Content.Span, best!.Value.Type));
+        return Wrap(RequestReader.ReadFile(file.Content.Span, best!.Value.Type));
     }
 
     /// <summary>A beam with loads and no steel asks for a design.</summary>

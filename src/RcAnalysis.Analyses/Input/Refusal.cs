@@ -18,6 +18,10 @@ internal sealed class RefusalException(IReadOnlyList<Fault> faults, int unlisted
 
     public int Unlisted { get; } = unlisted;
 
-    public override string Message =>
-        Faults.Count + Unlisted == 1 ? Faults[0].ToString() : $"{Faults[0]} (and {Faults.Count + Unlisted - 1} more)";
+    public override string Message => Summary(Language.Wording.Plain);
+
+    public string Summary(Language.Wording wording) =>
+        Faults.Count + Unlisted == 1
+            ? Faults[0].ToString()
+            : $"{Faults[0]} ({wording.Text($"and {Faults.Count + Unlisted - 1} more")})";
 }

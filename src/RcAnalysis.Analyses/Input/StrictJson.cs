@@ -14,7 +14,7 @@ namespace RcAnalysis.Analyses.Input;
 /// the first fault without a path. This one reports every unknown, repeated or mistyped field, and allows comments and
 /// trailing commas.
 /// </summary>
-internal static class StrictJson
+internal sealed class StrictJson(FileSpellings? file)
 {
     private const int MostFaults = 1000;
 
@@ -25,20 +25,28 @@ internal static class StrictJson
         MaxDepth = Limits.Nesting,
     };
 
+    private int _objects;
+
     /// <summary>
     /// Reads as much as it can, and leaves the faults in the scope. Text that is not JSON is refused at once.
     /// </summary>
-    public static IMessage Read(ReadOnlySpan<byte> bytes, MessageDescriptor type, FieldScope scope)
+    public static IMessage Read(
+        ReadOnlySpan<byte> bytes,
+        MessageDescriptor type,
+        FieldScope scope,
+        FileSpellings? file = null
+    )
     {
         if (bytes.Length > Limits.RequestBytes)
             throw TooLarge();
         Utf8JsonReader reader = new(Encoding.UTF8.GetBytes(TextDecoding.Decode(bytes).Text), Lenient);
         try
         {
-            int objects = 0;
             if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
                 throw new RefusalException("", "The request must be a JSON object.");
-            IMessage message = ReadObject(ref reader, type, scope, ref objects);
+            IMessage message = new StrictJson(file).ReadObject(ref reader, type, scope);
+            if (file is not null && message is CreateSweepRequest sweep)
+                FileSpellings.ConvertSweep(sweep);
 
             // Throws if anything but white space and comments follows.
             reader.Read();
@@ -77,12 +85,7 @@ internal static class StrictJson
     public static string UnknownField(MessageDescriptor type, string name) =>
         $"is not a known field. {Spelling.Suggest(name, type.Fields.InDeclarationOrder().Select(field => field.JsonName))}";
 
-    private static IMessage ReadObject(
-        ref Utf8JsonReader reader,
-        MessageDescriptor type,
-        FieldScope scope,
-        ref int objects
-    )
+    private IMessage ReadObject(ref Utf8JsonReader reader, MessageDescriptor type, FieldScope scope)
     {
         IMessage message = type.Parser.ParseFrom([]);
         ulong seen = 0;
@@ -93,12 +96,19 @@ internal static class StrictJson
             string name = reader.GetString()!;
             reader.Read();
             FieldDescriptor? field = FindField(type, name);
+            OtherSpelling? spelling = field is null && file is not null ? FileSpellings.Find(type, name) : null;
+            field ??= spelling?.Field;
             if (field is null)
                 scope.Refuse(FieldScope.Quote(name), UnknownField(type, name));
             else if ((seen & (1UL << field.Index)) != 0)
-                scope.Refuse(field.Name, "is given twice.");
+                scope.Refuse(
+                    field.Name,
+                    spelling is null
+                        ? "is given twice."
+                        : $"is given twice: {FieldScope.Quote(name)} is another spelling of it."
+                );
             else if (reader.TokenType != JsonTokenType.Null)
-                ReadField(ref reader, message, field, scope, ref objects);
+                ReadField(ref reader, message, field, spelling, scope);
             else if (!field.HasPresence && field.FieldType == FieldType.Double)
                 scope.Refuse(
                     field.Name,
@@ -110,12 +120,12 @@ internal static class StrictJson
         return message;
     }
 
-    private static void ReadField(
+    private void ReadField(
         ref Utf8JsonReader reader,
         IMessage message,
         FieldDescriptor field,
-        FieldScope scope,
-        ref int objects
+        OtherSpelling? spelling,
+        FieldScope scope
     )
     {
         if (field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(message) is { } rival)
@@ -124,7 +134,9 @@ internal static class StrictJson
         }
         else if (!field.IsRepeated)
         {
-            if (ReadValue(ref reader, field, scope.At(field.Name), ref objects) is { } value)
+            if (spelling is not null)
+                file!.Remember(scope.At(field.Name).Path, spelling);
+            if (ReadValue(ref reader, field, spelling, scope.At(field.Name)) is { } value)
                 field.Accessor.SetValue(message, value);
         }
         else if (reader.TokenType != JsonTokenType.StartArray)
@@ -138,22 +150,22 @@ internal static class StrictJson
             {
                 if (scope.FaultCount >= MostFaults)
                     scope.ThrowIfRefused();
-                if (ReadValue(ref reader, field, scope.At(field.Name, i), ref objects) is { } value)
+                if (ReadValue(ref reader, field, spelling, scope.At(field.Name, i)) is { } value)
                     list.Add(value);
                 reader.Skip();
             }
         }
     }
 
-    private static object? ReadValue(ref Utf8JsonReader reader, FieldDescriptor field, FieldScope at, ref int objects)
+    private object? ReadValue(ref Utf8JsonReader reader, FieldDescriptor field, OtherSpelling? spelling, FieldScope at)
     {
         JsonTokenType token = reader.TokenType;
-        if (field.FieldType == FieldType.Message && ++objects > Limits.Objects)
+        if (field.FieldType == FieldType.Message && ++_objects > Limits.Objects)
             throw TooManyObjects(at);
         bool isValue = field.FieldType == FieldType.Message && field.MessageType == Value.Descriptor;
         bool isTime = field.FieldType == FieldType.Message && field.MessageType == Timestamp.Descriptor;
         if (field.FieldType == FieldType.Message && !isTime && !isValue && token == JsonTokenType.StartObject)
-            return ReadObject(ref reader, field.MessageType, at, ref objects);
+            return ReadObject(ref reader, field.MessageType, at);
 
         string text = token switch
         {
@@ -165,9 +177,11 @@ internal static class StrictJson
         bool isNumber =
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number);
+        if (file is not null && (text.StartsWith('#') || spelling is { Unit: null }) && FileSpellings.IsBarSize(field))
+            return ReadBar(text, at);
         object? value = field.FieldType switch
         {
-            FieldType.Double when isNumber => number,
+            FieldType.Double when isNumber => spelling?.ToContract(number) ?? number,
             FieldType.Int32 when isNumber && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue =>
                 (int)number,
             FieldType.Bool when token is JsonTokenType.True or JsonTokenType.False => reader.GetBoolean(),
@@ -189,9 +203,21 @@ internal static class StrictJson
         if (value is null)
             at.Refuse(
                 "",
-                $"{(token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text))} {Expectation(field, text)}"
+                Mistyped(
+                    token == JsonTokenType.String ? $"\"{FieldScope.Quote(text)}\"" : FieldScope.Quote(text),
+                    field,
+                    text
+                )
             );
         return value;
+    }
+
+    private static double? ReadBar(string text, FieldScope at)
+    {
+        double? diameter = FileSpellings.DiameterOf(text);
+        if (diameter is null)
+            at.Refuse("", $"\"{FieldScope.Quote(text)}\" is not a bar from #3 to #11, #14 or #18.");
+        return diameter;
     }
 
     private static Timestamp? ReadTime(string text)
@@ -206,24 +232,24 @@ internal static class StrictJson
         }
     }
 
-    private static string Expectation(FieldDescriptor field, string text) =>
+    private static string Mistyped(string shown, FieldDescriptor field, string text) =>
         field.FieldType switch
         {
-            FieldType.Double => "is not a finite number."
+            FieldType.Double => $"{shown} is not a finite number."
                 + (
                     text.Contains(',', StringComparison.Ordinal)
                         ? " Use a decimal point, and no thousands separator."
                         : ""
                 ),
-            FieldType.Int32 => "is not a whole number in range.",
-            FieldType.Bool => "is not true or false.",
-            FieldType.String => "is not text in quotes.",
-            FieldType.Bytes => "is not base64.",
+            FieldType.Int32 => $"{shown} is not a whole number in range.",
+            FieldType.Bool => $"{shown} is not true or false.",
+            FieldType.String => $"{shown} is not text in quotes.",
+            FieldType.Bytes => $"{shown} is not base64.",
             FieldType.Enum =>
-                $"is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(value => value.Name))}",
+                $"{shown} is not a known value. {Spelling.Suggest(text, field.EnumType.Values.Skip(1).Select(value => value.Name))}",
             _ when field.MessageType == Timestamp.Descriptor =>
-                "is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\".",
-            _ when field.MessageType == Value.Descriptor => "is not a number or a name.",
-            _ => "is not an object in braces.",
+                $"{shown} is not a time with its zone, such as \"2027-01-31T22:00:00-03:00\".",
+            _ when field.MessageType == Value.Descriptor => $"{shown} is not a number or a name.",
+            _ => $"{shown} is not an object in braces.",
         };
 }

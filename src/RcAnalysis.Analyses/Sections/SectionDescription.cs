@@ -55,6 +55,8 @@ internal static class SectionDescription
             Rules = RulesMapping.Echo(problem.Rules),
             EngineVersion = Engine.Version,
         };
+        if (request.Laws)
+            reply.Laws.Add(LawCurves.Of(request.Section, problem));
         if (section.Reduction is { } reduction)
             reply.AxialCapKn = reduction.Cap / Units.Kn;
         return reply;

@@ -18,7 +18,7 @@ internal sealed class AnalysisCommand<TRequest, TReply>
 
     public required Action<Page, TRequest, TReply> Table { get; init; }
 
-    public required Action<TextWriter, TRequest, TReply> Csv { get; init; }
+    public required Action<CsvOutput, TRequest, TReply> Csv { get; init; }
 
     public Func<TReply, bool> Passes { get; init; } = _ => true;
 
@@ -39,7 +39,7 @@ internal sealed class AnalysisCommand<TRequest, TReply>
             async (parsed, cancellation) =>
             {
                 OutputFile.RequireExtension("--report", parsed.GetValue(report), ".html", ".htm");
-                TRequest request = RequestReader.Read<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
+                TRequest request = RequestReader.ReadFile<TRequest>(InputFile.Read(parsed.GetRequiredValue(file)));
                 if (ReplaceLoads is not null && loads.Open(parsed, cancellation) is { } table)
                     ReplaceLoads(request, table);
                 using GrpcChannel? channel = parsed.GetValue(server) is { } url
@@ -55,42 +55,45 @@ internal sealed class AnalysisCommand<TRequest, TReply>
                     reply.MergeFrom(part);
                 }
 
-                Print(parsed.InvocationConfiguration, parsed.GetValue(format), request, reply);
+                Print(parsed, parsed.GetValue(format), request, reply);
                 if (parsed.GetValue(report) is { } path)
-                    await WriteReportAsync(path, request, channel, cancellation);
+                    await WriteReportAsync(path, request, parsed.AskedWording(), channel, cancellation);
                 return Passes(reply) ? ExitCode.Success : ExitCode.LoadFails;
             }
         );
         return command;
     }
 
-    private void Print(InvocationConfiguration console, OutputFormat format, TRequest request, TReply reply)
+    private void Print(ParseResult parsed, OutputFormat format, TRequest request, TReply reply)
     {
-        using (new HeldOutput(console.Output))
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        using (new HeldOutput(output))
         {
             if (format == OutputFormat.Json)
-                JsonOutput.Write(console.Output, reply);
+                JsonOutput.Write(output, reply);
             else if (format == OutputFormat.Csv)
-                Csv(console.Output, request, reply);
+                Csv(parsed.Csv(), request, reply);
             else
-                Table(new Screen(console.Output), request, reply);
+                Table(parsed.Screen(), request, reply);
         }
         if (format == OutputFormat.Csv)
-            CsvNotes.Write(console.Error, request, reply);
+            CsvNotes.Write(parsed.Notes(), request, reply);
     }
 
     private static async Task WriteReportAsync(
         string path,
         TRequest request,
+        Wording wording,
         GrpcChannel? channel,
         CancellationToken cancellation
     )
     {
         AnalysisRequest any = AnalysisRequests.Wrap(request);
         RenderReportResponse reply = channel is null
-            ? Report.Render(any, cancellation)
+            ? Report.Render(any, wording, cancellation)
             : await new DocumentService.DocumentServiceClient(channel).RenderReportAsync(
                 any,
+                new() { { "accept-language", wording.Language }, { Wording.UnitsHeader, wording.Units.Name } },
                 cancellationToken: cancellation
             );
         await File.WriteAllTextAsync(path, reply.Html, cancellation);

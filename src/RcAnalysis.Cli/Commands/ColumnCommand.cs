@@ -16,7 +16,7 @@ internal static class ColumnCommand
                     .AnalyzeAsync(request, cancellationToken: token)
                     .Replies(),
             Table = ColumnTable.Write,
-            Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
+            Csv = (output, _, reply) => output.WriteMessages([reply]),
             Passes = reply => reply.Passes,
         }.Create("column", "A slender column, with second-order effects in both planes");
 }

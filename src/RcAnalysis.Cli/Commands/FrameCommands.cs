@@ -4,6 +4,7 @@ using RcAnalysis.Analyses.Frames;
 using RcAnalysis.Analyses.Input;
 using RcAnalysis.Cli.Output;
 using RcAnalysis.Documents.Exports;
+using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;
 
@@ -81,9 +82,9 @@ internal sealed class FrameCommands
                         "--member",
                         result.Problem.Length > 0 ? result.Problem : "No section matches it."
                     );
-                new Screen(parsed.InvocationConfiguration.Error).Line(
-                    $"Run it with: rcanalysis {field.Name.Replace('_', ' ')} FILE"
-                );
+                parsed.Notes().Line($"Run it with: rcanalysis {field.Name.Replace('_', ' ')} FILE");
+                foreach (string note in FrameReport.NotesOf(result).Concat(result.BeamCheck?.TableAccount ?? []))
+                    parsed.Notes().Line(note);
                 JsonOutput.WriteRequest(parsed.InvocationConfiguration.Output, request);
                 return Task.FromResult(ExitCode.Success);
             }
@@ -192,8 +193,9 @@ internal sealed class FrameCommands
 
     private FrameRequest ReadFrame(ParseResult parsed)
     {
-        FrameRequest frame = RequestReader.Read<FrameRequest>(InputFile.Read(parsed.GetRequiredValue(_file)));
+        FrameRequest frame = RequestReader.ReadFile<FrameRequest>(InputFile.Read(parsed.GetRequiredValue(_file)));
         RequestReader.Validate(frame);
+        HtmlPage.TitleBlockOf(frame);
         return frame;
     }
 

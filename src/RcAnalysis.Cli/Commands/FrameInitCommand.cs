@@ -27,7 +27,7 @@ internal static class FrameInitCommand
             (parsed, cancellation) =>
             {
                 Rules? rules = materials.Rules(parsed);
-                List<(string Name, string Section)> members = [];
+                List<FrameMember> members = [];
                 ModelTables model = export
                     .Open(parsed, cancellation, parsed.GetRequiredValue(file))!
                     .AsExport((opened, choices) => Read(opened, choices, members));
@@ -35,10 +35,7 @@ internal static class FrameInitCommand
                 [
                     .. members.Where(member => member.Section.Length == 0).Select(member => member.Name),
                 ];
-                FrameSection[] sections =
-                [
-                    .. ExportDocuments.SectionsOf(model, members.Select(member => member.Section)),
-                ];
+                FrameSection[] sections = [.. ExportDocuments.SectionsOf(model, members)];
                 if (sections.Length == 0)
                     sections =
                     [
@@ -63,7 +60,7 @@ internal static class FrameInitCommand
                     );
                 TextWriter output = parsed.InvocationConfiguration.Output;
                 output.WriteLine(
-                    "// Fill in each line that is a comment. Until then, its members are refused or incomplete.\n{"
+                    "// Fill in each line that is a comment. Until then, its members are refused or incomplete.\n// Where the export does not say, a section is written as a beam: change those that are columns.\n// Delete a section that is not concrete, and name its members in skip.\n{"
                 );
                 output.WriteLine(
                     rules is null
@@ -75,9 +72,11 @@ internal static class FrameInitCommand
                         $"  // {unassigned.Length} members have no section yet: {string.Join(", ", unassigned.Take(10).Select(Quoted))}\n  // \"skip\": [],"
                     );
                 output.WriteLine($"  \"sections\": [\n{string.Join(",\n", sections.Select(Entry))}\n  ]\n}}");
-                new Screen(parsed.InvocationConfiguration.Error).Line(
-                    $"{members.Count} members, and {sections.Length} sections. Add their bars, and then run frame check."
-                );
+                parsed
+                    .Notes()
+                    .Line(
+                        $"{members.Count} members, and {sections.Length} sections. Add their bars, and then run frame check."
+                    );
                 return Task.FromResult(ExitCode.Success);
             }
         );
@@ -85,7 +84,7 @@ internal static class FrameInitCommand
     }
 
     /// <summary>Only names are wanted of the forces, so their cases and units need not be settled.</summary>
-    private static ModelTables Read(ExportFile file, ExportChoices given, List<(string, string)> members)
+    private static ModelTables Read(ExportFile file, ExportChoices given, List<FrameMember> members)
     {
         ModelTables model = new(file, given);
         ExportChoices any = new(
@@ -99,7 +98,21 @@ internal static class FrameInitCommand
             given.Sheet,
             given.IgnoredColumns
         );
-        ExportReader.Read(file, any, member => members.Add((member.Name, member.Section)), members.Clear, model);
+        ExportReader.Read(
+            file,
+            any,
+            member =>
+                members.Add(
+                    new()
+                    {
+                        Name = member.Name,
+                        Section = member.Section,
+                        IsColumn = member.IsColumn,
+                    }
+                ),
+            members.Clear,
+            model
+        );
         return model;
     }
 

@@ -54,7 +54,7 @@ internal static class ImportCommand
                 if (isWhole)
                     RequestReader.Validate(request);
 
-                Screen notes = new(parsed.InvocationConfiguration.Error);
+                Screen notes = parsed.Notes();
                 foreach (string line in read.Account)
                     notes.Line(line);
                 if (!isWhole)

@@ -17,7 +17,7 @@ internal static class SectionCommands
                 OnServer = (channel, request, token) =>
                     Client(channel).DescribeAsync(request, cancellationToken: token).Replies(),
                 Table = SectionTables.Describe,
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
+                Csv = (output, _, reply) => output.WriteMessages([reply]),
             }.Create("describe", "Areas, inertias and the range of axial force"),
             new AnalysisCommand<SectionCheckRequest, SectionCheckResponse>
             {
@@ -29,7 +29,7 @@ internal static class SectionCommands
                     table.Replace(request.Loads, request.TableAccount, TableKind.SectionLoads, reply =>
                         reply.SectionLoads
                     ),
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Results),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Results),
                 Passes = reply => reply.Passes,
             }.Create("check", "Whether the section carries each load"),
             new AnalysisCommand<SolveStrainRequest, SolveStrainResponse>
@@ -38,7 +38,7 @@ internal static class SectionCommands
                 OnServer = (channel, request, token) =>
                     Client(channel).SolveStrainAsync(request, cancellationToken: token).Replies(),
                 Table = SectionTables.Strain,
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Bars),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Bars),
                 Passes = reply => reply.Passes,
             }.Create("strain", "The strains and stresses under a load"),
             new AnalysisCommand<SectionContourRequest, SectionContourResponse>
@@ -47,7 +47,7 @@ internal static class SectionCommands
                 OnServer = (channel, request, token) =>
                     Client(channel).StreamContour(request, cancellationToken: token).Replies(),
                 Table = SectionTables.Contour,
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Points),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Points),
             }.Create("contour", "The Mx-My contour at an axial force"),
             new AnalysisCommand<SectionSurfaceRequest, SectionSurfaceResponse>
             {
@@ -55,7 +55,7 @@ internal static class SectionCommands
                 OnServer = (channel, request, token) =>
                     Client(channel).StreamSurface(request, cancellationToken: token).Replies(),
                 Table = SectionTables.Surface,
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Points),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Points),
             }.Create("surface", "The N-Mx-My surface"),
             new AnalysisCommand<MomentCurvatureRequest, MomentCurvatureResponse>
             {
@@ -63,7 +63,7 @@ internal static class SectionCommands
                 OnServer = (channel, request, token) =>
                     Client(channel).StreamMomentCurvature(request, cancellationToken: token).Replies(),
                 Table = SectionTables.Curve,
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Points),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Points),
             }.Create("moment-curvature", "Moment against curvature, with its key points"),
             new AnalysisCommand<DesignReinforcementRequest, DesignReinforcementResponse>
             {
@@ -75,7 +75,7 @@ internal static class SectionCommands
                     table.Replace(request.Loads, request.TableAccount, TableKind.SectionLoads, reply =>
                         reply.SectionLoads
                     ),
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, [reply]),
+                Csv = (output, _, reply) => output.WriteMessages([reply]),
                 Passes = reply => reply.Passes,
             }.Create("design", "The least steel that carries every load"),
             new AnalysisCommand<ServiceCheckRequest, ServiceCheckResponse>
@@ -88,7 +88,7 @@ internal static class SectionCommands
                     table.Replace(request.Loads, request.TableAccount, TableKind.SectionLoads, reply =>
                         reply.SectionLoads
                     ),
-                Csv = (output, _, reply) => CsvOutput.WriteMessages(output, reply.Results),
+                Csv = (output, _, reply) => output.WriteMessages(reply.Results),
                 Passes = reply => reply.Passes,
             }.Create("service", "Stresses and crack widths under unfactored loads"),
             ImportCommand.Create(),

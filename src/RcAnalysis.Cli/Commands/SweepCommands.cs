@@ -71,11 +71,7 @@ internal sealed class SweepCommands
             ),
             OnServer(new("list", "List sweeps, newest first") { _format }, async (parsed, sweeps) =>
             {
-                SweepOutput.List(
-                    parsed.InvocationConfiguration.Output,
-                    parsed.GetValue(_format),
-                    await sweeps.ListAsync()
-                );
+                SweepOutput.List(parsed, parsed.GetValue(_format), await sweeps.ListAsync());
                 return ExitCode.Success;
             }),
             OnServer(
@@ -132,7 +128,7 @@ internal sealed class SweepCommands
 
     private CreateSweepRequest ReadRequest(ParseResult parsed, CancellationToken cancellation)
     {
-        CreateSweepRequest request = RequestReader.Read<CreateSweepRequest>(
+        CreateSweepRequest request = RequestReader.ReadFile<CreateSweepRequest>(
             InputFile.Read(parsed.GetRequiredValue(_file))
         );
         _rows.Open(parsed, cancellation)?.ReplaceRows(request);
@@ -210,12 +206,7 @@ internal sealed class SweepCommands
             Cheapest = parsed.GetValue(_cheapest),
             Partial = parsed.GetValue(_partial),
         };
-        SweepOutput.Results(
-            parsed.InvocationConfiguration.Output,
-            parsed.GetValue(_format),
-            sweep,
-            sweeps.ResultsAsync(query).ToBlockingEnumerable()
-        );
+        SweepOutput.Results(parsed, parsed.GetValue(_format), sweep, sweeps.ResultsAsync(query).ToBlockingEnumerable());
         return Conclude(parsed, await sweeps.GetAsync(sweep.Id));
     }
 }

@@ -7,7 +7,7 @@ using RcAnalysis.Documents.Tables;
 namespace RcAnalysis.Cli.Commands;
 
 /// <summary>A table that was named on the command line. How it was understood goes to standard error.</summary>
-internal sealed class TableFile(string path, ReadTableRequest request, TextWriter notes, CancellationToken cancellation)
+internal sealed class TableFile(string path, ReadTableRequest request, Screen screen, CancellationToken cancellation)
 {
     private const long MostUnzipped = 8L << 30;
 
@@ -24,7 +24,7 @@ internal sealed class TableFile(string path, ReadTableRequest request, TextWrite
         RepeatedField<T> read = list(table);
         account.Clear();
         account.Add([Source, .. table.Account]);
-        Screen screen = new(notes);
+
         screen.Line(
             loads.Count > 0
                 ? $"  {read.Count:N0} loads, in place of the request's {loads.Count:N0}."
@@ -55,8 +55,7 @@ internal sealed class TableFile(string path, ReadTableRequest request, TextWrite
 
     public void Show(IEnumerable<string> account)
     {
-        Screen screen = new(notes);
-        notes.WriteLine($"{path}:");
+        screen.Line($"{path}:");
         foreach (string line in account)
             screen.Line($"  {line}");
     }

@@ -86,7 +86,7 @@ internal sealed class TableOptions(string name, string description)
                 Units = CommonOptions.ExportUnits(parsed),
             },
         };
-        return new(path, request, parsed.InvocationConfiguration.Error, cancellation);
+        return new(path, request, parsed.Notes(), cancellation);
     }
 
     private static V1.Program ProgramOf(string? name)

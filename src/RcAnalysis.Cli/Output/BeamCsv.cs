@@ -8,9 +8,8 @@ internal static class BeamCsv
 {
     private static readonly Constraint[] Constraints = Enum.GetValues<Constraint>()[1..];
 
-    public static void Surface(TextWriter output, BeamSurfaceRequest request, BeamSurfaceResponse reply) =>
-        CsvOutput.Write(
-            output,
+    public static void Surface(CsvOutput output, BeamSurfaceRequest request, BeamSurfaceResponse reply) =>
+        output.Write(
             reply.Points,
             [
                 new("alpha_deg", point => point.AlphaDeg),
@@ -24,9 +23,8 @@ internal static class BeamCsv
             ]
         );
 
-    public static void Check(TextWriter output, BeamCheckRequest request, BeamCheckResponse reply) =>
-        CsvOutput.Write(
-            output,
+    public static void Check(CsvOutput output, BeamCheckRequest request, BeamCheckResponse reply) =>
+        output.Write(
             request.Loads.Zip(reply.Results),
             [
                 new("name", row => row.First.Name),
@@ -46,9 +44,8 @@ internal static class BeamCsv
             ]
         );
 
-    public static void Designs(TextWriter output, BeamDesignRequest request, BeamDesignResponse reply) =>
-        CsvOutput.Write(
-            output,
+    public static void Designs(CsvOutput output, BeamDesignRequest request, BeamDesignResponse reply) =>
+        output.Write(
             reply.Designs,
             [
                 .. LabelColumns<BeamDesign>(design => design.Labels),

@@ -6,9 +6,8 @@ namespace RcAnalysis.Cli.Output;
 /// <summary>What qualifies a verdict and has no column, so that CSV does not hide it.</summary>
 internal static class CsvNotes
 {
-    public static void Write(TextWriter notes, IMessage request, IMessage reply)
+    public static void Write(Screen screen, IMessage request, IMessage reply)
     {
-        Screen screen = new(notes);
         if (reply is BeamCheckResponse check)
             BeamTables.Remarks(screen, check);
         if (reply is BeamDesignResponse design)

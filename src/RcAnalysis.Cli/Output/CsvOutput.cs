@@ -2,30 +2,43 @@ using System.Buffers;
 using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
+using RcAnalysis.Analyses.Measures;
 
 namespace RcAnalysis.Cli.Output;
 
 /// <summary>A column of a CSV file: its header, and its cell in a row.</summary>
 internal readonly record struct CsvColumn<T>(string Header, Func<T, object?> Cell);
 
-/// <summary>RFC 4180 with full-precision numbers.</summary>
-internal static class CsvOutput
+/// <summary>RFC 4180 with full-precision numbers. A column's name ends in its unit.</summary>
+internal sealed class CsvOutput(TextWriter output, UnitSystem units)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    public static void Write<T>(TextWriter output, IEnumerable<T> rows, params CsvColumn<T>[] columns)
+    public void Write<T>(IEnumerable<T> rows, params CsvColumn<T>[] columns)
     {
-        WriteRow(output, columns.Select(column => column.Header));
+        double[] sizes = [.. columns.Select(column => units.For(UnitSystem.UnitOf(column.Header)).Size)];
+        WriteRow(columns.Select(column => units.Heading(column.Header)));
         foreach (T row in rows)
-            WriteRow(output, columns.Select(column => column.Cell(row)));
+            WriteRow(columns.Select((column, i) => Converted(column.Cell(row), sizes[i])));
     }
 
     /// <summary>A column for every single value in a message, named by its path.</summary>
-    public static void WriteMessages<T>(TextWriter output, IEnumerable<T> rows)
-        where T : IMessage, new() => Write(output, rows.Cast<IMessage?>(), [.. ColumnsOf(new T().Descriptor)]);
+    public void WriteMessages<T>(IEnumerable<T> rows)
+        where T : IMessage, new() => Write(rows.Cast<IMessage?>(), [.. ColumnsOf(new T().Descriptor)]);
 
-    public static void WriteRow(TextWriter output, IEnumerable<object?> cells) =>
-        output.WriteLine(string.Join(',', cells.Select(Format)));
+    public void WriteRow(IEnumerable<object?> cells) => output.WriteLine(string.Join(',', cells.Select(Format)));
+
+    /// <summary>To 15 figures, so that 304.8 mm is 12 in exactly.</summary>
+    private static object? Converted(object? cell, double size) =>
+        cell switch
+        {
+            double number when size != 1 => double.Parse(
+                (number / size).ToString("G15", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            ),
+            object[] items => string.Join(' ', items.Select(item => Converted(item, size))),
+            _ => cell,
+        };
 
     private static IEnumerable<CsvColumn<IMessage?>> ColumnsOf(MessageDescriptor type) =>
         type
@@ -53,7 +66,7 @@ internal static class CsvOutput
     private static object Plain(FieldDescriptor field, object value) =>
         value switch
         {
-            System.Collections.IList list => string.Join(' ', list.Cast<object>().Select(item => Plain(field, item))),
+            System.Collections.IList list => list.Cast<object>().Select(item => Plain(field, item)).ToArray(),
             Enum => field.EnumType.FindValueByNumber(Convert.ToInt32(value, CultureInfo.InvariantCulture))?.Name
                 ?? value,
             _ => value,

@@ -50,16 +50,16 @@ internal sealed class FrameOutput
         if (format == OutputFormat.Json)
             JsonOutput.Write(output, results);
         else if (format == OutputFormat.Csv)
-            WriteCsv(output, results.Members);
+            WriteCsv(parsed.Csv(), results.Members);
         else
-            FrameReport.Table(new Screen(output), results, RowsOnScreen);
+            FrameReport.Table(parsed.Screen(), results, RowsOnScreen);
         if (parsed.GetValue(_workbook) is { } workbook)
         {
             await using FileStream file = File.Create(workbook);
-            await FrameWorkbook.WriteAsync(file, results, cancellation);
+            await FrameWorkbook.WriteAsync(file, results, parsed.AskedWording(), cancellation);
         }
         if (parsed.GetValue(_report) is { } report)
-            await File.WriteAllTextAsync(report, FrameReport.Html(frame, results), cancellation);
+            await File.WriteAllTextAsync(report, FrameReport.Html(frame, results, parsed.AskedWording()), cancellation);
         if (results.Members.Any(member => member.Verdict == Verdict.Refused))
             return ExitCode.BadInput;
         return results.Members.All(member => member.Verdict is Verdict.Passes or Verdict.Skipped)
@@ -67,9 +67,8 @@ internal sealed class FrameOutput
             : ExitCode.LoadFails;
     }
 
-    private static void WriteCsv(TextWriter output, IEnumerable<MemberResult> members) =>
-        CsvOutput.Write(
-            output,
+    private static void WriteCsv(CsvOutput output, IEnumerable<MemberResult> members) =>
+        output.Write(
             members,
             new("name", member => member.Name),
             new("section", member => member.Section),

@@ -5,18 +5,20 @@ using Spectre.Console;
 namespace RcAnalysis.Cli.Output;
 
 /// <summary>A page on a terminal. Control characters in users' text never reach it.</summary>
-internal sealed class Screen(TextWriter output) : Page
+internal sealed class Screen(TextWriter output, Wording wording) : Page(wording)
 {
-    public override void Line(string text = "") => output.WriteLine(FieldScope.Quote(text, 4000));
+    protected override void WriteLine(string text) => output.WriteLine(FieldScope.Quote(text, 4000));
 
-    public override void Table(string[] headers, IEnumerable<string[]> rows)
+    protected override void WriteTable(TableColumnStyle[] columns, IEnumerable<Cell[]> rows)
     {
         string[][] lines =
         [
-            [.. headers.Select(header => header.TrimStart('<'))],
-            .. rows.Select(row => row.Select(cell => FieldScope.Quote(cell, 200)).ToArray()),
+            [.. columns.Select(column => column.Title)],
+            .. rows.Select(row =>
+                row.Select((cell, i) => FieldScope.Quote(cell.Show(Wording, columns[i].Unit), 200)).ToArray()
+            ),
         ];
-        int[] widths = [.. headers.Select((_, column) => lines.Max(line => WidthOf(line[column])))];
+        int[] widths = [.. columns.Select((_, column) => lines.Max(line => WidthOf(line[column])))];
         foreach (
             string[] line in lines
                 .Take(1)
@@ -24,7 +26,7 @@ internal sealed class Screen(TextWriter output) : Page
                 .Concat(lines.Skip(1))
         )
         {
-            Line(
+            WriteLine(
                 "  "
                     + string.Join(
                             "  ",
@@ -32,7 +34,7 @@ internal sealed class Screen(TextWriter output) : Page
                                 (cell, i) =>
                                 {
                                     string gap = new(' ', widths[i] - WidthOf(cell));
-                                    return headers[i].StartsWith('<') ? cell + gap : gap + cell;
+                                    return columns[i].IsText ? cell + gap : gap + cell;
                                 }
                             )
                         )
@@ -51,7 +53,7 @@ internal sealed class Screen(TextWriter output) : Page
 
     protected override void Title(string subject, string basis, Rules rules)
     {
-        Line($"{subject}: {basis}");
+        WriteLine($"{subject}: {basis}");
         Line();
     }
 

@@ -1,6 +1,9 @@
+using System.CommandLine;
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses;
+using RcAnalysis.Cli.Commands;
 using RcAnalysis.Documents.Reports;
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Cli.Output;
@@ -23,7 +26,7 @@ internal static class SweepOutput
         return $"{state}: {sweep.DoneCount:N0} of {sweep.CaseCount:N0} cases, {sweep.PassingCount:N0} pass{invalid}{left}. {sweep.Problem}".TrimEnd();
     }
 
-    public static void List(TextWriter output, OutputFormat format, ListSweepsResponse list)
+    public static void List(ParseResult parsed, OutputFormat format, ListSweepsResponse list)
     {
         string[] headers = ["<id", "<name", "<state", "cases", "done", "passing", "invalid", "<created"];
         IEnumerable<string[]> rows = list.Sweeps.Select(s =>
@@ -40,36 +43,35 @@ internal static class SweepOutput
                 ]
         );
         if (format == OutputFormat.Json)
-            JsonOutput.Write(output, list);
+            JsonOutput.Write(parsed.InvocationConfiguration.Output, list);
         else if (format == OutputFormat.Table)
-            new Screen(output).Table(headers, rows);
+            parsed.Screen().Table(headers, rows.Select(row => row.Select(Own).ToArray()));
         else
             foreach (string[] row in rows.Prepend([.. headers.Select(header => header.TrimStart('<'))]))
-                CsvOutput.WriteRow(output, row);
+                parsed.Csv().WriteRow(row);
     }
 
-    public static void Results(TextWriter output, OutputFormat format, Sweep sweep, IEnumerable<SweepResult> results)
+    public static void Results(ParseResult parsed, OutputFormat format, Sweep sweep, IEnumerable<SweepResult> results)
     {
         if (format == OutputFormat.Json)
-            JsonOutput.WriteList(output, "results", results);
+            JsonOutput.WriteList(parsed.InvocationConfiguration.Output, "results", results);
         else if (format == OutputFormat.Csv)
-            Csv(output, sweep, results);
+            Csv(parsed.Csv(), sweep, results);
         else
-            Table(new(output), sweep, [.. results.Take(MostTableRows + 1)]);
+            Table(parsed.Screen(), sweep, [.. results.Take(MostTableRows + 1)]);
     }
 
     private static string Time(Timestamp time) => $"{time.ToDateTimeOffset().ToLocalTime():yyyy-MM-dd HH:mm zzz}";
 
-    private static object Cell(Value value) => value.HasStringValue ? value.StringValue : value.NumberValue;
+    private static object Plain(Value value) => value.HasStringValue ? value.StringValue : value.NumberValue;
 
-    private static void Csv(TextWriter output, Sweep sweep, IEnumerable<SweepResult> results) =>
-        CsvOutput.Write(
-            output,
+    private static void Csv(CsvOutput output, Sweep sweep, IEnumerable<SweepResult> results) =>
+        output.Write(
             results,
             [
                 new("index", r => r.Index),
                 new("name", r => r.Name),
-                .. sweep.Fields.Select((field, i) => new CsvColumn<SweepResult>(field, r => Cell(r.Values[i]))),
+                .. sweep.Fields.Select((field, i) => new CsvColumn<SweepResult>(field, r => Plain(r.Values[i]))),
                 new("utilization", r => r.HasUtilization ? r.Utilization : null),
                 new("passes", r => r.HasPasses ? r.Passes : null),
                 new("governing", r => r.Governing),
@@ -91,15 +93,20 @@ internal static class SweepOutput
 
     private static void Table(Screen screen, Sweep sweep, SweepResult[] results)
     {
-        (string Header, Func<SweepResult, string> Cell)[] all =
+        (string Header, Func<SweepResult, Cell> Cell)[] all =
         [
             ("Case", r => $"{r.Index}"),
-            ("<Name", r => r.Name),
+            ("<Name", r => Own(r.Name)),
             .. sweep.Fields.Select(
                 (field, i) =>
                     (
                         field.Replace("section.", "", StringComparison.Ordinal),
-                        (Func<SweepResult, string>)(r => $"{Cell(r.Values[i]):G12}")
+                        (Func<SweepResult, Cell>)(
+                            r =>
+                                r.Values[i].HasStringValue
+                                    ? Own(r.Values[i].StringValue)
+                                    : Figures(r.Values[i].NumberValue, 8)
+                        )
                     )
             ),
             ("<Bottom", r => r.Bars?.Bottom ?? ""),
@@ -124,7 +131,7 @@ internal static class SweepOutput
             ("<Remarks", r => string.Join(", ", r.Remarks.Select(EnumNames.Words))),
             ("<Error", r => r.Error),
         ];
-        var shown = all.Where(column => results.Any(r => column.Cell(r).Length > 0)).ToArray();
+        var shown = all.Where(column => results.Any(r => !column.Cell(r).IsEmpty)).ToArray();
         if (results.Length == 0)
             screen.Line("No case matches.");
         else

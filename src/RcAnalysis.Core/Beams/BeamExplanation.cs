@@ -43,6 +43,9 @@ internal readonly struct BeamExplanation(BeamSolver solver, BeamActions load, Be
     public IEnumerable<(WorkingValue AtLoad, WorkingValue AtCapacity)> Values() =>
         Record(1).Zip(Record(1 / capacity.Utilization));
 
+    public bool IsOurs(string symbol) =>
+        Chords.OwnSymbols.Contains(symbol) || solver.Rules.Standard.Beams!.OwnSymbols.Contains(symbol);
+
     private static Sides SidesOf(in TrussState<Scalar> state, int branch) =>
         new(Math.Max(state.Demand[branch].Value, 0), state.Resistance[branch].Value);
 
@@ -50,8 +53,24 @@ internal readonly struct BeamExplanation(BeamSolver solver, BeamActions load, Be
     {
         List<WorkingValue> values = [];
         Recorder working = new(values);
-        Evaluate(solver.CreateTruss(solver.TrussFor(load).Beam, working), factor, working);
-        return values;
+        Truss truss = solver.CreateTruss(solver.TrussFor(load).Beam, working);
+        Evaluate(truss, factor, working);
+        IEnumerable<string> sides = Enumerable
+            .Range(0, truss.BranchCount)
+            .Select(truss.Describe)
+            .Select(text => $"{text.Demand} {text.Resistance}");
+        return
+        [
+            .. Givens
+                .UsedBy(
+                    [.. sides, .. values.Select(value => value.Formula)],
+                    truss.Beam,
+                    solver.Rules,
+                    solver.RayOf(load).Scaled(factor)
+                )
+                .ExceptBy(values.Select(value => value.Symbol), given => given.Symbol),
+            .. values,
+        ];
     }
 
     private TrussState<Scalar> Evaluate(Truss truss, double factor, Recorder working)

@@ -135,6 +135,8 @@ public sealed class BeamSolver
 
     internal Truss TrussFor(BeamActions load) => TrussAt(PlaceOf(load));
 
+    internal DesignRules Rules => _rules;
+
     internal Ray<Scalar> RayOf(BeamActions load) => load.AsRay(load.Hogs(Beam.Height), Beam.Height);
 
     internal Truss CreateTruss(BentBeam beam, Recorder working) => _code.CreateTruss(beam, _rules, _options, working);

@@ -26,8 +26,7 @@ internal readonly record struct BentBeam(Beam Beam, bool Hogging, bool UnderAxia
 
     public DetailingRule LeastSteelRule => Hogging ? DetailingRule.MinimumTopSteel : DetailingRule.MinimumBottomSteel;
 
-    public double NoteDepth(Recorder working) =>
-        working.Note(Depth, "d", "h − the stretched bars' axis distance", Measure.Length, "");
+    public double NoteDepth(Recorder working) => working.Note(Depth, "d", "h − c", Measure.Length, "");
 
     /// <summary>The beam as a load bends it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,6 +35,9 @@ internal sealed class Chords
     /// <summary>Above this share of fck·Ac, the member is a column.</summary>
     public const double MostCompression = 0.25;
 
+    /// <summary>The symbols of its working that no standard defines.</summary>
+    public static readonly string[] OwnSymbols = ["Rmax", "Hs"];
+
     private readonly BentBeam _beam;
     private readonly StrainFactor? _factor;
     private readonly string _clause;
@@ -64,8 +67,8 @@ internal sealed class Chords
         _beam = beam;
         _factor = factor;
         _clause = clause;
-        double As = w.Note(beam.Stretched.Area, "As", "the stretched chord's area", Area, "");
-        double AsOther = w.Note(beam.Other.Area, "A's", "the other chord's area", Area, "");
+        double As = beam.Stretched.Area;
+        double AsOther = beam.Other.Area;
         StretchedStrength = As * fy.Stretched;
         _otherStrength = AsOther * fy.Other;
         if (beam.Beam.Side is { } side)
@@ -81,6 +84,8 @@ internal sealed class Chords
             : _sideStrength > 0 ? Branch.StretchedWithoutTorsion + 1
             : Branch.CompressedChord + 1;
 
+        if (w.IsOn)
+            NoteBlock(rule, w);
         _block = new(beam, rule, countsBars ? AsOther : 0, fy.Other);
         GreatestDepth = w.Note(
             greatestDepth ?? _block.BalancedDepth(As, fy.Stretched),
@@ -90,17 +95,34 @@ internal sealed class Chords
             clause
         );
         (_greatestForce, Mmax) = _block.At(GreatestDepth);
-        w.Note(Mmax, "Mmax", "the block's moment about As, at xmax", Moment, clause);
+        w.Note(
+            Mmax,
+            "Mmax",
+            _block.IsRectangle(GreatestDepth)
+                ? "f₁·bf·λb·xmax·(d − λb·xmax/2)"
+                : "the block's moment about As, at xmax",
+            Moment,
+            clause
+        );
         double compression = double.MinNative(StretchedStrength, _greatestForce);
         bool isAtZero = beam.UnderAxialOrPeak;
+        bool isRectangle = w.IsOn && _block.IsRectangle(_block.DepthUnder(compression));
         double x = w.Note(
             _block.DepthUnder(compression),
             isAtZero ? "x₀" : "x",
-            "where C(x) = As·fy, at most xmax",
+            isRectangle ? "min(Fy/(f₁·bf·λb), xmax)" : "where the compression equals Fy, at most xmax",
             Length,
             clause
         );
-        z = w.Note(_block.At(x).Moment / compression, isAtZero ? "z₀" : "z", "Mc(x)/C(x)", Length, clause);
+        z = w.Note(
+            _block.At(x).Moment / compression,
+            isAtZero ? "z₀" : "z",
+            !isRectangle ? "from As to the compression's centroid"
+                : isAtZero ? "d − λb·x₀/2"
+                : "d − λb·x/2",
+            Length,
+            clause
+        );
         φf = factor is null || isAtZero ? 1 : FactorAt<Scalar, Recorder>(x, w).Value;
         if (!beam.UnderAxialOrPeak)
             return;
@@ -187,12 +209,14 @@ internal sealed class Chords
         T x = working.Note(
             _block.DepthUnder(compression),
             "x",
-            "where C(x) = As·fy + N/φN, from 0 to xmax",
+            _factor is null
+                ? "(Fy + N)/(f₁·bf·λb), or as deep as another block needs, from 0 to xmax"
+                : "where the compression equals Fy + N/φ, from 0 to xmax",
             Length,
             _clause
         );
         T perLever = compression / _block.At(x).Moment;
-        working.Note(1 / perLever, "z", "Mc(x)/C(x)", Length, _clause);
+        working.Note(1 / perLever, "z", "d − λb·x/2, or to the centroid of another block", Length, _clause);
         bending.φf = _factor is null ? 1 : FactorAt(x, working);
         T Ms = bending.Ms = working.Note(load.Moment + N * _eccentricity, "Ms", "M + N·(d − yc)", Moment, _clause);
         T pushing = T.Max(Ms, 0);
@@ -226,7 +250,7 @@ internal sealed class Chords
     public BranchText Describe(int branch, string clause, string fy, string pull, string relief)
     {
         if (branch == Branch.Axial)
-            return new("ours: beyond it, a column", "N", "0.25·fck·Ac", Force);
+            return new("ours: beyond it, a column", "N", "0.25·fck·Ac", Force) { IsOurs = true };
         bool isStretched = Branch.PartOf(branch, default) == Part.StretchedChord;
         string demand = (isStretched, _beam.UnderAxialOrPeak) switch
         {
@@ -237,7 +261,15 @@ internal sealed class Chords
         };
         if (_sideStrength > 0)
             demand += " − min(Rmax, Ht)";
-        return new(clause, demand, isStretched ? $"As·{fy}" : $"A's·{fy}", Force);
+        return new(clause, demand, isStretched ? $"As·{fy}" : $"A's·{fy}", Force) { IsOurs = !isStretched };
+    }
+
+    private void NoteBlock(BlockRule rule, Recorder w)
+    {
+        w.Note(_beam.Outline.FaceWidth, "bf", "the width of the compressed face", Length, "");
+        w.Note(rule.DepthRatio, "λb", "the block's depth over x", Ratio, _clause);
+        w.Note(rule.UltimateStrain, "εcu", "the strain at which concrete crushes", Ratio, _clause);
+        w.Note(StretchedStrength, "Fy", "the force at which As yields", Force, _clause);
     }
 
     /// <summary>C at the moment capacity. Its floor keeps z at d when N leaves the block nothing.</summary>

@@ -15,6 +15,9 @@ internal interface IBeamCode
     /// <summary>The bars of its country.</summary>
     BarSeries Bars => BarSeries.European;
 
+    /// <summary>The symbols of its working whose rules are ours, or borrowed, rather than the standard's.</summary>
+    string[] OwnSymbols => [];
+
     /// <summary>Whether its truss has a longitudinal strain to report.</summary>
     bool HasStrain => false;
 

@@ -25,6 +25,8 @@ internal struct StressBlock(BentBeam beam, BlockRule rule, double barArea, doubl
     /// <summary>Es·εcu.</summary>
     private readonly double CrushingStress => beam.Beam.SteelModulus * rule.UltimateStrain;
 
+    public readonly bool IsRectangle(double x) => rule.DepthRatio * x <= _simpleDepth;
+
     /// <summary>C and Mc.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Force, double Moment) At(double x)

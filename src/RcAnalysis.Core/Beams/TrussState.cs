@@ -21,7 +21,11 @@ internal struct PerBranch<T>
 }
 
 /// <summary>What a branch compares, for a checker to follow.</summary>
-internal readonly record struct BranchText(string Clause, string Demand, string Resistance, Measure Measure);
+internal readonly record struct BranchText(string Clause, string Demand, string Resistance, Measure Measure)
+{
+    /// <summary>Whether the rule is, in part, ours or borrowed rather than the standard's.</summary>
+    public bool IsOurs { get; init; }
+}
 
 /// <summary>A truss under a load.</summary>
 internal struct TrussState<T>

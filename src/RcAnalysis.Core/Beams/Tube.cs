@@ -31,10 +31,16 @@ internal readonly record struct Tube(double Area, double Perimeter, double Web, 
 
     public Tube Noted(Recorder working, string clause)
     {
-        working.Note(Web, "tw", "min(he, the web)", Measure.Length, clause);
-        working.Note(Thinnest, "tmin", "min(he, the thinnest wall)", Measure.Length, clause);
-        working.Note(Area, "Ae", "inside the walls' middles, each at least c₁ from the face", Measure.Area, clause);
-        working.Note(Perimeter, "ue", "its perimeter", Measure.Length, clause);
+        working.Note(Web, "tw", "he, or a thinner web", Measure.Length, clause);
+        working.Note(Thinnest, "tmin", "he, or the thinnest wall", Measure.Length, clause);
+        working.Note(
+            Area,
+            "Ae",
+            "(b − he)·(h − he), or else inside the walls' middles, each at least c₁ from the face",
+            Measure.Area,
+            clause
+        );
+        working.Note(Perimeter, "ue", "2(b + h) − 4·he, or else the perimeter of Ae", Measure.Length, clause);
         return this;
     }
 }

@@ -52,6 +52,9 @@ internal readonly struct Silent : IWorking
 /// <summary>Keeps the values of a single lane in a list. The default one keeps nothing.</summary>
 internal readonly struct Recorder(List<WorkingValue>? values) : IWorking
 {
+    /// <summary>Values that only a checker needs are worth computing only then.</summary>
+    public bool IsOn => values is not null;
+
     /// <summary>For a value that no load changes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Note(double value, string symbol, string formula, Measure measure, string clause)

@@ -9,7 +9,14 @@ internal readonly record struct StationResult(double Height, Vec3 FirstOrder, Ve
 /// <summary>
 /// One value that an engineer would check by hand. <paramref name="Value"/> is in <paramref name="Unit"/>.
 /// </summary>
-internal readonly record struct HandValue(string Symbol, string Meaning, double Value, string Unit, string Clause);
+internal readonly record struct HandValue(
+    string Symbol,
+    string Meaning,
+    double Value,
+    string Unit,
+    string Clause,
+    string Formula = ""
+);
 
 /// <summary>
 /// The working of an approximate method about one axis. The total is null where the column is unstable.

@@ -22,6 +22,10 @@ internal readonly record struct BarSize(double Diameter, int Number = 0)
     /// <summary>ASTM A615's nominal areas from #3 on, in².</summary>
     private static readonly double[] AmericanAreas = [0.11, 0.20, 0.31, 0.44, 0.60, 0.79, 1.00, 1.27, 1.56];
 
+    /// <summary>Every size of that standard. Designs leave out the last two, which are for columns.</summary>
+    public static BarSize[] American { get; } =
+    [.. AllOf(BarSeries.American), OfArea(2.25 * Inch * Inch, 14), OfArea(4 * Inch * Inch, 18)];
+
     public double Area => Math.PI * Diameter * Diameter / 4;
 
     public string Name => Number > 0 ? $"#{Number}" : string.Create(CultureInfo.InvariantCulture, $"φ{Diameter:0.##}");

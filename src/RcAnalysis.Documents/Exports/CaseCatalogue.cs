@@ -41,6 +41,8 @@ internal sealed partial class CaseCatalogue(string[] patterns)
             throw new RefusalException("cases", $"is required, since the table has no combination. It has {all}.");
     }
 
+    public int UsedCount => _names.Count(pair => pair.Value);
+
     public IEnumerable<string> Account()
     {
         IEnumerable<string> Names(bool isUsed) => _names.Where(pair => pair.Value == isUsed).Select(pair => pair.Key);
@@ -100,7 +102,7 @@ internal sealed partial class CaseCatalogue(string[] patterns)
 
     // The last two are Robot's: ULS+ and ULS- are an envelope, and >> marks a force's extreme with its concurrent ones.
     [GeneratedRegex(
-        @"^(?:(?<name>.*)\((?<end>max|min|all)\)|(?<name>.*)[ _/-](?<end>max|min)|(?<name>)(?<end>max|min)|(?<name>ULS|ELU)(?<end>[+-])|(?<name>.*)(?<end>>>|<<))$",
+        @"^(?:(?<name>.*)\((?<end>max|min|all)\)|(?<name>.*)[ _/-](?<end>max|min)|(?<name>)(?<end>max|min)|(?<name>(?:ULS|ELU|ALS|ACC|ELA|SLS|ELS)(?::\w+)?)(?<end>[+-])|(?<name>.*)(?<end>>>|<<))$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Envelope();

@@ -24,10 +24,7 @@ internal static class ExportDocuments
         ModelTables model = new(file, choices);
         List<FrameMember> members = [];
         string[] account = ExportReader.Read(file, choices, members.Add, members.Clear, model);
-        List<ReadForcesResponse> parts =
-        [
-            new() { Account = { account }, Sections = { SectionsOf(model, members.Select(member => member.Section)) } },
-        ];
+        List<ReadForcesResponse> parts = [new() { Account = { account }, Sections = { SectionsOf(model, members) } }];
         int rows = 0;
         foreach (FrameMember member in members)
         {
@@ -40,19 +37,12 @@ internal static class ExportDocuments
     }
 
     /// <summary>The sections that members name, with the sizes that the export gives. The rest is left to the user.</summary>
-    public static IEnumerable<FrameSection> SectionsOf(ModelTables model, IEnumerable<string> names) =>
-        names
-            .Where(name => name.Length > 0)
-            .Distinct(StringComparer.OrdinalIgnoreCase)
+    public static IEnumerable<FrameSection> SectionsOf(ModelTables model, IEnumerable<FrameMember> members) =>
+        members
+            .Where(member => member.Section.Length > 0)
+            .GroupBy(member => member.Section, StringComparer.OrdinalIgnoreCase)
             .Take(5000)
-            .Select(name =>
-                Outline(
-                    model
-                        .Sections.Where(section => section.Name == name)
-                        .MaxBy(section => section.Width ?? section.Diameter ?? 0)
-                        ?? new(name, "", null, null, null, null)
-                )
-            );
+            .Select(users => Outline(model.Defined(users.Key), users.Any(member => member.IsColumn)));
 
     /// <summary>One member's loads, for a single check. What that check cannot take is said in the account.</summary>
     public static ReadTableResponse ReadLoads(ExportFile file, ExportChoices choices, TableKind kind, string name)
@@ -91,9 +81,9 @@ internal static class ExportDocuments
         return reply;
     }
 
-    private static FrameSection Outline(ProgramSection section)
+    private static FrameSection Outline(ProgramSection section, bool hasColumns)
     {
-        if (section is { IsColumn: not true, Diameter: null })
+        if (!hasColumns && section is { IsColumn: not true, Diameter: null })
             return new()
             {
                 Name = section.Name,
@@ -117,7 +107,7 @@ internal static class ExportDocuments
 
     private static void AddBeamLoads(MemberForces member, ReadTableResponse reply)
     {
-        BeamStations stations = new(member);
+        MemberStations stations = new(member);
         ZoneLoads loads = new();
         foreach (LoadState state in member.States)
         {
@@ -125,7 +115,7 @@ internal static class ExportDocuments
             foreach (ref readonly Station station in stations.Stations)
                 loads.Add(state, station, 0);
             if (stations.Gap is { } gap && reply.Notes.Count < 300)
-                reply.Notes.Add(gap);
+                reply.Notes.Add($"NOT CHECKED. {gap}");
         }
         reply.BeamLoads.Add(loads.ToMessages());
         (double moment, double shear) = (

@@ -145,7 +145,7 @@ internal sealed class ExportHeader
     {
         (_, string name, _, ParsedHeader parsed) = Array.Find(_cells, cell => cell.Column == column);
         return name == "stationmm" ? "mm"
-            : parsed.NameHasUnit ? TableUnits.OfField(parsed.Fields[0].Path).Unit
+            : parsed.NameHasUnit ? KnownUnits.OfField(parsed.Fields[0].Path).Unit
             : parsed.Unit;
     }
 

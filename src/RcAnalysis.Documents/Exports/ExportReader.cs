@@ -127,6 +127,8 @@ internal sealed class ExportReader
         [
             .. _file.Sheets.Select(sheet => sheet.Name).Except(read).Except(_model.SheetsUsed).Except(S2kTables.Names),
         ];
+        if (_members.WithFewerCases(_cases.UsedCount) is { Length: > 0 } lacking)
+            _notes.Add($"Members that have NO ROWS in some of the cases used: {Listed(lacking)}.");
         if (read is not [""])
             _notes.Add($"Sheets of forces: {Listed(read)}.");
         if (unread.Length > 0)
@@ -168,8 +170,15 @@ internal sealed class ExportReader
             {
                 bool isUnits = ExportUnits.IsRowOfUnits(row, header);
                 table = Start(isUnits ? row : null);
-                above.ForEach(title => table.TakeHeading(title.Text(title.Cells[0].Column)));
+                above.ForEach(title => table.TakeHeading(title, isAmongRows: false));
                 above.Clear();
+                if (
+                    !isUnits
+                    && !table.IsData(cursor)
+                    && !row.Cells.Any(cell => TableNumbers.IsNumber(cell.Value))
+                    && table.TakeHeading(row, isAmongRows: false)
+                )
+                    continue;
                 if (!isUnits && (table.IsData(cursor) || table.HasForces(row)))
                     TakeRow(table, cursor, blocks);
             }
@@ -209,9 +218,9 @@ internal sealed class ExportReader
         }
         else
         {
-            table.TakeHeading(first);
             blocks.StartAgain();
-            _notes.Add($"A line without forces was skipped: \"{FieldScope.Quote(first)}\".");
+            if (!table.TakeHeading(row, isAmongRows: true))
+                _notes.Add($"A line without forces was skipped: \"{FieldScope.Quote(first)}\".");
         }
         return true;
     }
@@ -228,7 +237,7 @@ internal sealed class ExportReader
             return;
         }
         if (_members.MoveTo(table.Member, table.Layout))
-            _members.NameSection(table.SectionOf(cursor));
+            _members.Describe(table.SectionOf(cursor), table.HoldsColumns);
         CaseKey key = table.ReadCase(cursor);
         if (!key.IsUsed)
             return;

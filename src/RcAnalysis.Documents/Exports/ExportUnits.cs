@@ -20,6 +20,11 @@ internal sealed record UnitSet(string Force, string Moment, string Length)
             : null;
     }
 
+    public bool IsSameAs(UnitSet other) =>
+        ((Quantity[])[Quantity.Force, Quantity.Moment, Quantity.Length]).All(quantity =>
+            TableUnits.Find(Of(quantity)) == TableUnits.Find(other.Of(quantity))
+        );
+
     public string Of(Quantity quantity) =>
         quantity == Quantity.Force ? Force
         : quantity == Quantity.Moment ? Moment

@@ -76,14 +76,22 @@ internal sealed partial class ForceTable
         _header.Forces.Any(column => TableNumbers.IsNumber(row[column]))
         || (row.Cells.Length > 2 && row[_probe] is not "");
 
-    /// <summary>RFEM names its case in a heading, or in the sheet's name.</summary>
-    public void TakeHeading(string text)
+    /// <summary>
+    /// RFEM names its case in a heading, or in the sheet's name. Any line among its rows starts another case, since they
+    /// must not join one that is left out. False for a line that does not.
+    /// </summary>
+    public bool TakeHeading(GridRow row, bool isAmongRows)
     {
-        if (!RfemCase().IsMatch(text))
-            return;
+        string text = string.Join(' ', row.Cells.Select(cell => cell.Value));
+        if (_caseCells.Has(0) || _robotKey >= 0 || !(isAmongRows || RfemCase().IsMatch(text)))
+            return false;
         _heading = text;
         _case = null;
+        return true;
     }
+
+    /// <summary>Whether the header says that its members stand upright.</summary>
+    public bool HoldsColumns => _header.Member >= 0 && _header.Member == _header.Find("column", "pier");
 
     /// <summary>The forces that have no column, which only our own layout allows.</summary>
     public IEnumerable<ForceName> Absent => Layout.Forces.Where((_, i) => _header.Forces[i] < 0);
@@ -115,10 +123,7 @@ internal sealed partial class ForceTable
         bool? isCombination = _caseCells.Has(2) ? type.Contains("comb", StringComparison.OrdinalIgnoreCase) : null;
         if (Layout.Id == Program.Robot)
         {
-            isCombination =
-                name.Contains("(C)", StringComparison.Ordinal)
-                || name.StartsWith("ULS", StringComparison.Ordinal)
-                || name.StartsWith("ELU", StringComparison.Ordinal);
+            isCombination = name.Contains("(C)", StringComparison.Ordinal) || RobotCombination().IsMatch(name);
             name = name.Replace("(C)", "", StringComparison.Ordinal).Trim();
         }
         if (name.Length == 0 && (_caseCells.Has(0) || _robotKey >= 0))
@@ -215,7 +220,11 @@ internal sealed partial class ForceTable
         _robotCase = key.Groups["case"].Value;
     }
 
-    [GeneratedRegex(@"^(CO|LC|RC|DS)\d+")]
+    [GeneratedRegex("^(ULS|ELU|ALS|ACC|ELA)")]
+    private static partial Regex RobotCombination();
+
+    // A combination's description may list its load cases, and a design situation may come before it.
+    [GeneratedRegex(@"\b(CO|RC)\d+|\b(LC|DS)\d+(?!.*\b(CO|RC)\d)")]
     private static partial Regex RfemCase();
 
     [GeneratedRegex(@"^(?<bar>\d{1,20}) */(?: *auto[^/]*/[^/]*|[^/]*)/ *(?<case>.+)$")]

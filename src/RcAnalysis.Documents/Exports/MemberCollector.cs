@@ -11,6 +11,7 @@ internal sealed class MemberCollector(bool holdsAll, Func<string, string?> secti
 {
     /// <summary>Null for a member that has been passed on.</summary>
     private readonly OrderedDictionary<string, Draft?> _drafts = [];
+    private readonly List<(string Name, int Cases)> _caseCounts = [];
     private Draft? _current;
     private CaseKey? _key;
     private FrameCase? _case;
@@ -41,7 +42,15 @@ internal sealed class MemberCollector(bool holdsAll, Func<string, string?> secti
         return true;
     }
 
-    public void NameSection(string inTable) => _current!.Member.Section = sectionOf(_current.Member.Name) ?? inTable;
+    public void Describe(string sectionInTable, bool isColumn)
+    {
+        _current!.Member.Section = sectionOf(_current.Member.Name) ?? sectionInTable;
+        _current.Member.IsColumn = isColumn;
+    }
+
+    /// <summary>Once all have been passed on.</summary>
+    public string[] WithFewerCases(int count) =>
+        [.. _caseCounts.Where(member => member.Cases < count).Select(member => member.Name)];
 
     /// <summary>The forces are in kN and kN·m.</summary>
     public void Add(CaseKey key, Placing placing, double place, in Forces forces)
@@ -66,7 +75,13 @@ internal sealed class MemberCollector(bool holdsAll, Func<string, string?> secti
     public void Finish()
     {
         foreach (Draft draft in _drafts.Values.OfType<Draft>())
-            take(draft.Member);
+            PassOn(draft.Member);
+    }
+
+    private void PassOn(FrameMember member)
+    {
+        _caseCounts.Add((member.Name, member.Cases.DistinctBy(rows => rows.Name).Count()));
+        take(member);
     }
 
     private void Flush()
@@ -74,7 +89,7 @@ internal sealed class MemberCollector(bool holdsAll, Func<string, string?> secti
         if (_current is null)
             return;
         _drafts[_current.Member.Name] = null;
-        take(_current.Member);
+        PassOn(_current.Member);
     }
 
     private sealed record Draft(FrameMember Member)

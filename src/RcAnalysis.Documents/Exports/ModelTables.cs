@@ -34,6 +34,11 @@ internal sealed class ModelTables
             if (Read(cursor, TableSchema.Fold(sheet.Name) == "model" ? ExportReader.MostTitleRows : 5))
                 SheetsUsed.Add(sheet.Name);
         }
+        if (Units is { } stated && choices.Units is { } given && !stated.IsSameAs(given))
+            throw new RefusalException(
+                "units",
+                $"differs from the export's own, which are {stated.Force} and {stated.Length}. Leave it out."
+            );
     }
 
     public UnitSet? Units { get; private set; }
@@ -41,6 +46,11 @@ internal sealed class ModelTables
     public List<ProgramSection> Sections { get; } = [];
 
     public List<string> SheetsUsed { get; } = [];
+
+    /// <summary>The definition that has its sizes, if any has.</summary>
+    public ProgramSection Defined(string name) =>
+        Sections.Where(section => section.Name == name).MaxBy(section => section.Width ?? section.Diameter ?? 0)
+        ?? new(name, "", null, null, null, null);
 
     public string? SectionOf(string member) => _assignments.GetValueOrDefault(member);
 

@@ -1,3 +1,4 @@
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -54,16 +55,16 @@ internal static class BeamDesignTables
     }
 
     public static string Sentence(BarLabels labels) =>
-        $"{labels.Bottom} at the bottom, {labels.Top} at the top, "
-        + (labels.Side.Length > 0 ? $"{labels.Side} on each side, " : "")
-        + $"and stirrups {labels.Stirrups}";
+        labels.Side.Length > 0
+            ? $"{labels.Bottom} at the bottom, {labels.Top} at the top, {labels.Side} on each side, and stirrups {labels.Stirrups}"
+            : $"{labels.Bottom} at the bottom, {labels.Top} at the top, and stirrups {labels.Stirrups}";
 
     private static void Designs(Page page, BeamDesignResponse reply) =>
         page.Table(
-            ["#", "<Bottom", "<Top", "<Each side", "<Stirrups", "kg/m", "Utilization", "<Governed by", "Load"],
+            ["#", "<Bottom", "<Top", "<Each side", "<Stirrups", "Steel kg/m", "Utilization", "<Governed by", "Load"],
             reply.Designs.Select(
                 (design, i) =>
-                    (string[])
+                    (Cell[])
                         [
                             Number(i + 1, 0),
                             design.Labels.Bottom,

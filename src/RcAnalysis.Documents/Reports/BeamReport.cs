@@ -21,7 +21,7 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         Report.LimitPoints(analysis.PointCount, "step_deg");
         BeamSurfaceResponse reply = analysis.Stream(cancellation).Merged();
         BeamTables.Surface(page, request, reply);
-        page.Drawing = Drawings.Of(analysis.Problem.Beam);
+        page.Drawing = Drawings.Of(page.Wording, analysis.Problem.Beam);
         (BeamSolver solver, BeamActions alone) = (
             analysis.CreateSurface().Solver,
             reply.Summary.Capacities.ToActions()
@@ -61,13 +61,16 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         BeamDesignTables.Write(page, request, reply);
         if (!reply.Passes)
         {
-            page.Drawing = Drawings.Of(BeamDesignReader.Read(request).Outline, withSteel: false);
+            page.Drawing = Drawings.Of(page.Wording, BeamDesignReader.Read(request).Outline, withSteel: false);
             return;
         }
         foreach ((int index, BeamDesign design) in reply.Designs.Index())
         {
             Beam beam = BeamCheckAnalysis.Read(BeamDesignAnalysis.CheckOf(design.Section, request)).Beam;
-            page.Figure($"Design {index + 1}: {BeamDesignTables.Sentence(design.Labels)}", Drawings.Of(beam));
+            page.Figure(
+                $"Design {index + 1}: {BeamDesignTables.Sentence(design.Labels)}",
+                Drawings.Of(page.Wording, beam)
+            );
         }
         BeamCheckRequest check = BeamDesignAnalysis.CheckOf(reply.Designs[0].Section, request);
         BeamCheckResponse results = CheckWithWorking(check);
@@ -97,12 +100,16 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
 
     private void Illustrate(BeamCheckRequest request, BeamCheckResponse reply)
     {
+        page.StartWorking();
         if (request.Loads.Count > Report.LoadsExplained)
             page.Line($"Only the {Report.LoadsExplained} worst loads are worked out.");
-        page.Line("The gain is the % that capacity rises for each % that one limit alone is relaxed.");
+        page.Line(
+            "Each load is worked out on the truss that gives its capacity. The gain is the % that capacity rises for each % that one limit alone is relaxed."
+        );
+        BeamTables.Workings(page, reply);
 
         BeamProblem problem = BeamProblem.Read(request.Section, request.Rules, request.Options, rays: 1, new());
-        page.Drawing = Drawings.Of(problem.Beam);
+        page.Drawing = Drawings.Of(page.Wording, problem.Beam);
         BeamSolver unloaded = problem.CreateSolver();
         foreach (int index in WorstOf(reply).Take(Report.LoadsPlotted))
         {
@@ -115,8 +122,8 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
             BeamActions alone = surface.Capacities;
             BeamActions across = given is { Torsion: 0, Shear: 0 } ? new(0, 0, 1) : new(0, given.Torsion, given.Shear);
             string conditions =
-                (given.Axial == 0 ? "" : ", at its N")
-                + (given.PeakMoment == 0 ? "" : ", without the peak moment's relief");
+                (given.Axial == 0 ? "" : " It is at the load's N.")
+                + (given.PeakMoment == 0 ? "" : " The peak moment's relief is left out.");
             bool byShear = Math.Abs(across.Shear) / alone.Shear >= Math.Abs(across.Torsion) / alone.Torsion;
             (double, double) Place(BeamLoad at) => (at.MomentKnm, Math.Abs(byShear ? at.ShearKn : at.TorsionKnm));
             Chart chart = Slice(
@@ -128,7 +135,7 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
                 Place
             );
             page.Figure(
-                $"{Page.LoadName(index, load.Name)}: the capacity with T and V in this load's ratio{conditions}",
+                $"Load {Page.LoadLabel(index, load.Name)}: the capacity with T and V in this load's ratio.{conditions}",
                 chart.Load(Place(load).Item1, Place(load).Item2, reply.Results[index].Passes)
             );
         }

@@ -1,4 +1,5 @@
 using RcAnalysis.Analyses.Beams;
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -6,7 +7,18 @@ namespace RcAnalysis.Documents.Reports;
 /// <summary>Beam replies as tables.</summary>
 internal static class BeamTables
 {
-    private const string Letters = "-SWBTC";
+    /// <summary>The directions, as β and α, that stand for a whole surface.</summary>
+    private static readonly (double Beta, double Alpha)[] Samples =
+    [
+        (0, 45),
+        (30, 0),
+        (30, 45),
+        (30, 90),
+        (60, 0),
+        (60, 45),
+        (60, 90),
+        (-45, 45),
+    ];
 
     public static void Surface(Page page, BeamSurfaceRequest request, BeamSurfaceResponse reply)
     {
@@ -14,9 +26,14 @@ internal static class BeamTables
         Heading(page, request.Section, summary.Rules, summary.Options);
         if (request.AxialKn != 0)
             page.Line($"At a constant N of {Number(request.AxialKn)} kN, positive in compression.");
-        string[] Capacity(string action, double value, string unit, Func<BeamSurfacePoint, bool> where) =>
-            [action, Number(value, 2), unit, reply.Points.FirstOrDefault(where)?.Governing.Words() ?? ""];
-        List<string[]> capacities =
+        Cell[] Capacity(string action, double value, string unit, Func<BeamSurfacePoint, bool> where) =>
+            [
+                action,
+                Number(value, 2).In(unit),
+                page.UnitName(unit),
+                reply.Points.FirstOrDefault(where)?.Governing.Words() ?? "",
+            ];
+        List<Cell[]> capacities =
         [
             Capacity("Sagging moment", summary.Capacities.MomentKnm, "kN·m", point => point.BetaDeg == 90),
             Capacity("Torsion", summary.Capacities.TorsionKnm, "kN·m", point => point is { BetaDeg: 0, AlphaDeg: 90 }),
@@ -26,40 +43,12 @@ internal static class BeamTables
             capacities.Add(Capacity("Hogging moment", summary.HoggingMomentKnm, "kN·m", point => point.BetaDeg == -90));
         page.Table(["<Alone", "Capacity", "<", "<Governed by"], capacities);
 
-        // A fine surface is thinned to a map that fits a terminal.
-        int divisions = summary.PointsPerRow - 1,
-            stride = Enumerable.Range(1, divisions).First(n => divisions % n == 0 && divisions / n <= 18);
-        BeamSurfacePoint[][] rows =
-        [
-            .. reply
-                .Points.Chunk(summary.PointsPerRow)
-                .Where((_, i) => i % stride == 0)
-                .Reverse()
-                .Select(row => row.Where((_, i) => i % stride == 0).ToArray()),
-        ];
-        page.Line("What governs where. α runs from shear (0°) to torsion (90°); β rises toward bending alone (90°).");
-        page.Line();
-        page.Table(
-            ["β \\ α", .. rows[0].Select(point => Number(point.AlphaDeg, 0))],
-            rows.Select(row =>
-                (string[])[Number(row[0].BetaDeg, 0), .. row.Select(point => Letters[(int)point.Governing].ToString())]
-            )
-        );
-        page.Table(
-            ["<Key", "<Constraint", "Points", "Share"],
-            reply
-                .Points.CountBy(point => point.Governing)
-                .OrderBy(group => group.Key)
-                .Select(group =>
-                    (string[])
-                        [
-                            Letters[(int)group.Key].ToString(),
-                            group.Key.Words(),
-                            Number(group.Value, 0),
-                            $"{Number(100.0 * group.Value / reply.Points.Count, 0)} %",
-                        ]
-                )
-        );
+        WriteSamples(page, reply);
+        IEnumerable<string> shares = reply
+            .Points.CountBy(point => point.Governing)
+            .OrderByDescending(group => group.Value)
+            .Select(group => $"{group.Key.Words()} at {Number(100.0 * group.Value / reply.Points.Count, 0)} %");
+        page.Line($"What governs the surface's {reply.Points.Count:N0} points: {string.Join(", ", shares)}.");
         foreach (
             (Remark remark, int count) in reply.Points.SelectMany(point => point.Remarks).CountBy(remark => remark)
         )
@@ -75,6 +64,8 @@ internal static class BeamTables
         Heading(page, request.Section, reply.Rules, reply.Options);
         page.TableAccount(reply.TableAccount);
         Results(page, request, reply);
+        if (page is not HtmlPage)
+            Workings(page, reply);
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
         page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
@@ -85,21 +76,21 @@ internal static class BeamTables
         Page page,
         IList<BeamLoad> loads,
         string[]? headers = null,
-        Func<int, string[]>? cells = null
+        Func<int, Cell[]>? cells = null
     )
     {
         bool hasAxial = loads.Any(load => load.AxialKn != 0);
         bool hasPeak = loads.Any(load => load.PeakMomentKnm != 0);
-        IEnumerable<string> Extra(string axial, string peak) =>
-            [.. hasAxial ? [axial] : Array.Empty<string>(), .. hasPeak ? [peak] : Array.Empty<string>()];
-        string[] Row(BeamLoad load, int index) =>
+        IEnumerable<T> Extra<T>(T axial, T peak) =>
+            [.. hasAxial ? [axial] : Array.Empty<T>(), .. hasPeak ? [peak] : Array.Empty<T>()];
+        Cell[] Row(BeamLoad load, int index) =>
             [
                 Number(index + 1, 0),
-                load.Name,
+                Own(load.Name),
                 Number(load.MomentKnm),
                 Number(load.TorsionKnm),
                 Number(load.ShearKn),
-                .. Extra(Number(load.AxialKn), load.PeakMomentKnm == 0 ? "" : Number(load.PeakMomentKnm)),
+                .. Extra<Cell>(Number(load.AxialKn), load.PeakMomentKnm == 0 ? "" : Number(load.PeakMomentKnm)),
                 .. cells?.Invoke(index) ?? [],
             ];
         page.Table(
@@ -108,10 +99,10 @@ internal static class BeamTables
         );
     }
 
-    /// <summary>Each load's verdict, and the working of those that have it.</summary>
+    /// <summary>Each load's verdict.</summary>
     public static void Results(Page page, BeamCheckRequest request, BeamCheckResponse reply)
     {
-        string[] Cells(BeamCheckResult result) =>
+        Cell[] Cells(BeamCheckResult result) =>
             [
                 Utilization(result.Utilization),
                 Verdict(result.Passes),
@@ -119,14 +110,13 @@ internal static class BeamTables
                 result.Truss is { } truss ? Number(truss.StrutAngleDeg) : "",
             ];
         Loads(page, request.Loads, ["Utilization", "<Verdict", "<Governed by", "θ°"], i => Cells(reply.Results[i]));
-        foreach ((int index, BeamCheckResult result) in reply.Results.Index())
-        {
-            if (result.Working.Count > 0)
-                Working(page, index, result);
-            if (result.Checks.Count > 0)
-                Constraints(page, index, result);
-        }
         Remarks(page, reply);
+    }
+
+    public static void Workings(Page page, BeamCheckResponse reply)
+    {
+        foreach ((int index, BeamCheckResult result) in reply.Results.Index().Where(item => item.Item.Checks.Count > 0))
+            BeamWorking.Write(page, index, result);
     }
 
     public static void Remarks(Page page, BeamCheckResponse reply)
@@ -141,54 +131,32 @@ internal static class BeamTables
         }
     }
 
-    private static void Working(Page page, int index, BeamCheckResult result)
+    private static void WriteSamples(Page page, BeamSurfaceResponse reply)
     {
-        page.Line($"{LoadName(index, result.Name)}, worked out:");
-        IEnumerable<string[]> rows = result.Working.Select(value =>
-            (string[])
-                [
-                    value.Symbol,
-                    value.Formula,
-                    value.Clause,
-                    Significant(value.AtLoad),
-                    Significant(value.AtCapacity),
-                    value.Unit,
-                ]
+        BeamSurfacePoint[] nearest =
+        [
+            .. Samples
+                .Select(sample =>
+                    reply.Points.MinBy(point =>
+                        double.Hypot(point.BetaDeg - sample.Beta, point.AlphaDeg - sample.Alpha)
+                    )!
+                )
+                .Distinct(),
+        ];
+        page.Line("Together, it just carries:");
+        page.Table(
+            ["M kN·m", "T kN·m", "V kN", "<Governed by"],
+            nearest.Select(point =>
+                (Cell[])
+                    [
+                        Number(point.Load.MomentKnm),
+                        Number(point.Load.TorsionKnm),
+                        Number(point.Load.ShearKn),
+                        point.Governing.Words(),
+                    ]
+            )
         );
-        page.Table(["<Symbol", "<Formula", "<Clause", "At the load", "At capacity", "<"], rows);
     }
-
-    private static void Constraints(Page page, int index, BeamCheckResult result)
-    {
-        BeamLoad capacity = result.Capacity;
-        string axial = capacity.AxialKn == 0 ? "" : $"N = {Number(capacity.AxialKn)} kN, ";
-        string bending = $"M = {Number(capacity.MomentKnm)} kN·m, T = {Number(capacity.TorsionKnm)} kN·m";
-        string load = $"{axial}{bending} and V = {Number(capacity.ShearKn)} kN";
-        string truss = $"θ = {Number(result.Truss.StrutAngleDeg, 2)}°";
-        if (result.Truss.HasWallThicknessMm)
-            truss += $" and he = {Number(result.Truss.WallThicknessMm)} mm";
-        if (result.Truss.HasLongitudinalStrain)
-            truss += $" and εs = {Number(1000 * result.Truss.LongitudinalStrain, 3)} ‰";
-        page.Line($"{LoadName(index, result.Name)}, at its capacity of {load}, with {truss}:");
-        IEnumerable<string[]> rows = result.Checks.Select(check =>
-            (string[])
-                [
-                    check.Constraint.Words(),
-                    check.Clause,
-                    $"{check.DemandFormula} ≤ {check.ResistanceFormula}",
-                    Number(check.Demand, 3),
-                    Number(check.Resistance, 3),
-                    check.Unit,
-                    Number(check.Demand / check.Resistance, 3),
-                    Number(result.Gains.Of(check.Constraint), 2),
-                ]
-        );
-        page.Table(["<Constraint", "<Clause", "<Check", "Demand", "Resistance", "<", "Ratio", "Gain"], rows);
-    }
-
-    /// <summary>Four figures, or the whole number.</summary>
-    private static string Significant(double value) =>
-        value == 0 ? "0" : Number(value, Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 8));
 
     public static string Describe(Remark remark) =>
         remark switch
@@ -197,19 +165,22 @@ internal static class BeamTables
                 "the struts are held to ACI 318's crushing limit in torsion, which this code itself lacks.",
             Remark.TorsionNeglected => "the torsion is below the code's threshold, and is neglected as asked.",
             Remark.AxialForceOfAColumn =>
-                "N reaches 0.25·fck·Ac, beyond which the member is a column. Analyse it as one.",
+                "N reaches 0.25·fck·Ac, beyond which the member must be analysed as a column.",
             _ => "the hogging moment is small enough to be rounding noise, and counts as 0.",
         };
 
-    private static string ShapeOf(BeamSection section) =>
-        section.Hollow is not null ? "Box beam"
-        : (section.TopFlange ?? section.BottomFlange) is not null ? "Flanged beam"
-        : "Beam";
+    private static string NameOf(BeamSection section)
+    {
+        string size = $"{section.WidthMm:0.#} × {section.HeightMm:0.#} mm";
+        return section.Hollow is not null ? $"Box beam {size}"
+            : (section.TopFlange ?? section.BottomFlange) is not null ? $"Flanged beam {size}"
+            : $"Beam {size}";
+    }
 
     public static void Heading(Page page, BeamSection section, Rules rules, BeamOptions options) =>
         page.Heading(
-            $"{ShapeOf(section)} {section.WidthMm:0.#} × {section.HeightMm:0.#} mm",
+            NameOf(section),
             rules,
-            $", {options.Formulation.Words()} formulation"
+            options.Formulation == Formulation.Research ? "research formulation" : "code formulation"
         );
 }

@@ -41,17 +41,20 @@ internal sealed class Chart(string xTitle, string yTitle)
 
     /// <summary>A load, with its ray.</summary>
     public Chart Load(double x, double y, bool passes) =>
-        Line([(0, 0), (x, y)], Grey, isDashed: true).Mark(x, y, passes ? Green : Red, "load");
+        Line([(0, 0), (x, y)], Grey, isDashed: true).Mark(x, y, passes ? "#000" : Red, "load");
 
-    public override string ToString()
+    public string ToSvg(Wording wording)
     {
+        double xSize = wording.Units.For(UnitSystem.UnitOf(xTitle)).Size;
+        double ySize = wording.Units.For(UnitSystem.UnitOf(yTitle)).Size;
+        string Tick(double value) => wording.Decimals(UnitSystem.Figures(value, 6));
         (double X, double Y)[] all =
         [
             (0, 0),
             .. _lines.SelectMany(line => line.Points),
             .. _marks.Select(mark => (mark.X, mark.Y)),
         ];
-        (double[] xTicks, double[] yTicks) = (Ticks(all.Select(p => p.X)), Ticks(all.Select(p => p.Y)));
+        (double[] xTicks, double[] yTicks) = (Ticks(all.Select(p => p.X / xSize)), Ticks(all.Select(p => p.Y / ySize)));
         double X(double x) => double.Lerp(Left, Right, (x - xTicks[0]) / (xTicks[^1] - xTicks[0]));
         double Y(double y) => double.Lerp(Bottom, Top, (y - yTicks[0]) / (yTicks[^1] - yTicks[0]));
         static string GridColour(double tick) => tick == 0 ? Grey : "#e3e7ed";
@@ -60,33 +63,42 @@ internal sealed class Chart(string xTitle, string yTitle)
         void Add(FormattableString part) => svg.Append(part.ToString(CultureInfo.InvariantCulture));
         foreach (double x in xTicks)
             Add(
-                $"<path d=\"M{X(x):F1} {Top}V{Bottom}\" stroke=\"{GridColour(x)}\"/><text x=\"{X(x):F1}\" y=\"{Bottom + 14}\" text-anchor=\"middle\">{x:0.######}</text>"
+                $"<path d=\"M{X(x):F1} {Top}V{Bottom}\" stroke=\"{GridColour(x)}\"/><text x=\"{X(x):F1}\" y=\"{Bottom + 14}\" text-anchor=\"middle\">{Tick(x)}</text>"
             );
         foreach (double y in yTicks)
             Add(
-                $"<path d=\"M{Left} {Y(y):F1}H{Right}\" stroke=\"{GridColour(y)}\"/><text x=\"{Left - 5}\" y=\"{Y(y) + 4:F1}\" text-anchor=\"end\">{y:0.######}</text>"
+                $"<path d=\"M{Left} {Y(y):F1}H{Right}\" stroke=\"{GridColour(y)}\"/><text x=\"{Left - 5}\" y=\"{Y(y) + 4:F1}\" text-anchor=\"end\">{Tick(y)}</text>"
             );
-        Add($"<text x=\"{(Left + Right) / 2}\" y=\"284\" text-anchor=\"middle\">{HtmlPage.Escape(xTitle)}</text>");
         Add(
-            $"<text transform=\"translate(11 {(Top + Bottom) / 2}) rotate(-90)\" text-anchor=\"middle\">{HtmlPage.Escape(yTitle)}</text>"
+            $"<text x=\"{(Left + Right) / 2}\" y=\"284\" text-anchor=\"middle\">{HtmlPage.Escape(wording.Heading(xTitle))}</text>"
+        );
+        Add(
+            $"<text transform=\"translate(11 {(Top + Bottom) / 2}) rotate(-90)\" text-anchor=\"middle\">{HtmlPage.Escape(wording.Heading(yTitle))}</text>"
         );
         foreach (((double X, double Y)[] points, string colour, bool isDashed) in _lines)
         {
-            string path = string.Join(' ', points.Select(p => FormattableString.Invariant($"{X(p.X):F1},{Y(p.Y):F1}")));
+            string path = string.Join(
+                ' ',
+                points.Select(p => FormattableString.Invariant($"{X(p.X / xSize):F1},{Y(p.Y / ySize):F1}"))
+            );
             Add(
                 $"<polyline points=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-linecap=\"round\" {(isDashed ? "stroke-dasharray=\"4 4\"" : "stroke-width=\"2\"")}/>"
             );
         }
-        foreach ((double x, double y, string colour, string label) in _marks)
+        foreach (
+            (double x, double y, string colour, string label) in _marks.Select(mark =>
+                (mark.X / xSize, mark.Y / ySize, mark.Colour, mark.Label)
+            )
+        )
         {
             bool isAtRight = X(x) > Right - 50;
             Add($"<circle cx=\"{X(x):F1}\" cy=\"{Y(y):F1}\" r=\"4\" fill=\"{colour}\"/>");
             Add(
-                $"<text x=\"{X(x) + (isAtRight ? -4 : 6):F1}\" y=\"{Y(y) + 14:F1}\" text-anchor=\"{(isAtRight ? "end" : "start")}\">{HtmlPage.Escape(label)}</text>"
+                $"<text x=\"{X(x) + (isAtRight ? -4 : 6):F1}\" y=\"{Y(y) + 14:F1}\" text-anchor=\"{(isAtRight ? "end" : "start")}\">{HtmlPage.Escape(wording.Text(label))}</text>"
             );
         }
         Add(
-            $"<text x=\"{Left}\" y=\"15\">{string.Concat(_legend.Select(entry => $"<tspan fill=\"{entry.Value}\">■</tspan> {HtmlPage.Escape(entry.Key)}&#8195;"))}</text></svg>"
+            $"<text x=\"{Left}\" y=\"15\">{string.Concat(_legend.Select(entry => $"<tspan fill=\"{entry.Value}\">■</tspan> {HtmlPage.Escape(wording.Text(entry.Key))}&#8195;"))}</text></svg>"
         );
         return svg.ToString();
     }

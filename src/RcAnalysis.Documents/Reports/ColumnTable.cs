@@ -1,3 +1,4 @@
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -9,7 +10,7 @@ internal static class ColumnTable
         static string Pair(SectionLoad? load) =>
             load is null ? "" : $"{Number(load.MomentXKnm)}, {Number(load.MomentYKnm)}";
         MinimumEnvelope? envelope = reply.MinimumEnvelope;
-        page.Heading("Column", reply.Rules, $", {reply.Method.Words()} method");
+        page.Heading("Column", reply.Rules, $"{reply.Method.Words()} method");
         page.Values(
             (
                 "Effective length about x, y",
@@ -40,46 +41,17 @@ internal static class ColumnTable
             ("Their utilization", reply.LeastEccentricity is { } least ? Utilization(least.Utilization) : "", "")
         );
 
-        IList<HandValue>[] workings = envelope is null
-            ? [reply.AboutX, reply.AboutY]
-            : [reply.AboutX, reply.AboutY, envelope.AboutX, envelope.AboutY];
-        if (reply.AboutX.Count > 0)
-        {
-            page.Table(
-                [
-                    "<Working",
-                    "<",
-                    "<Clause",
-                    .. ((string[])["About x", "About y", "Minimum x", "Minimum y"])[..workings.Length],
-                    "<",
-                ],
-                workings
-                    .OrderByDescending(values => values.Count)
-                    .SelectMany(values => values)
-                    .DistinctBy(value => value.Symbol)
-                    .Select(row =>
-                        (string[])
-                            [
-                                row.Meaning,
-                                row.Symbol,
-                                row.Clause,
-                                .. workings.Select(values =>
-                                    $"{values.FirstOrDefault(value => value.Symbol == row.Symbol)?.Value:G5}"
-                                ),
-                                row.Unit,
-                            ]
-                    )
-            );
-        }
+        if (page is not HtmlPage && reply.AboutX.Count > 0)
+            WriteValues(page, reply);
         if (reply.Stations.Count > 0)
         {
             page.Table(
-                ["Height mm", "Deflection x mm", "y mm", "First-order Mx", "My", "Total Mx", "My"],
+                ["Height mm", "Deflection x mm", "y mm", "First-order Mx kN·m", "My kN·m", "Total Mx kN·m", "My kN·m"],
                 reply
                     .Stations.Where((_, i) => i % 2 == 0 || i == reply.Stations.Count - 1)
                     .Reverse()
                     .Select(s =>
-                        (string[])
+                        (Cell[])
                             [
                                 Number(s.HeightMm, 0),
                                 Number(s.DeflectionXMm),
@@ -102,6 +74,36 @@ internal static class ColumnTable
         );
     }
 
+    /// <summary>The working, side by side and without its formulas, to fit a terminal.</summary>
+    private static void WriteValues(Page page, ColumnResponse reply)
+    {
+        IList<HandValue>[] workings = reply.MinimumEnvelope is { } envelope
+            ? [reply.AboutX, reply.AboutY, envelope.AboutX, envelope.AboutY]
+            : [reply.AboutX, reply.AboutY];
+        string[] titles = ["About x", "About y", "Minimum x", "Minimum y"];
+        Cell Find(IList<HandValue> values, HandValue row) =>
+            values.FirstOrDefault(value => value.Symbol == row.Symbol) is { } found
+                ? Figures(found.Value).In(row.Unit)
+                : "";
+        page.Table(
+            ["<Working", "<", "<Clause", .. titles[..workings.Length], "<"],
+            workings
+                .OrderByDescending(values => values.Count)
+                .SelectMany(values => values)
+                .DistinctBy(value => value.Symbol)
+                .Select(row =>
+                    (Cell[])
+                        [
+                            row.Meaning,
+                            Own(row.Symbol),
+                            Clause(row.Clause),
+                            .. workings.Select(values => Find(values, row)),
+                            page.UnitName(row.Unit),
+                        ]
+                )
+        );
+    }
+
     private static void WriteStrips(Page page, ColumnResponse reply)
     {
         page.Line("Strips of the walls (15.9.3), each as a column that bends across its thickness:");
@@ -116,12 +118,12 @@ internal static class ColumnTable
                 "Bars mm²",
                 "N kN",
                 "MA kN·m",
-                "Total",
+                "Total kN·m",
                 "Utilization",
             ],
             reply.Strips.Select(
                 (strip, i) =>
-                    (string[])
+                    (Cell[])
                         [
                             $"{i + 1}",
                             Number(strip.Center.XMm, 0),
@@ -143,11 +145,17 @@ internal static class ColumnTable
     {
         if (reply.HasGoverningStrip)
         {
-            return $"strip {reply.GoverningStrip + 1} of a wall"
-                + (reply.Strips[reply.GoverningStrip].SteelAreaMm2 > 0 ? "" : ", which has no bars");
+            int strip = reply.GoverningStrip;
+            return reply.Strips[strip].SteelAreaMm2 > 0
+                ? $"strip {strip + 1} of a wall"
+                : $"strip {strip + 1} of a wall, which has no bars";
         }
-        string place = reply.HasFailureHeightMm ? $" at {Number(reply.FailureHeightMm, 0)} mm" : "";
-        string how = reply.Failure == Failure.Stability ? "loss of stability" : $"a section's failure{place}";
-        return $"{how}, under the {(reply.Utilization > reply.LoadUtilization ? "minimum moments" : "given load")}";
+        string how =
+            reply.Failure == Failure.Stability ? "loss of stability"
+            : reply.HasFailureHeightMm ? $"a section's failure at {Number(reply.FailureHeightMm, 0)} mm"
+            : "a section's failure";
+        return reply.Utilization > reply.LoadUtilization
+            ? $"{how}, under the minimum moments"
+            : $"{how}, under the given load";
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Drawings
         _top,
         _scale;
 
-    private Drawings(double left, double top, double width, double height)
+    private Drawings(Wording wording, double left, double top, double width, double height)
     {
         (_left, _top, _scale) = (left, top, Size / Math.Max(width, height));
         (double w, double h) = (width * _scale, height * _scale);
@@ -25,15 +25,15 @@ internal sealed class Drawings
             $"<path d=\"M0 {h + 8:F1}v10m0 -5H{w:F1}m0 -5v10M-18 0h10m-5 0V{h:F1}m-5 0h10\" fill=\"none\" stroke=\"{Chart.Grey}\"/>"
         );
         Add(
-            $"<text x=\"{w / 2:F1}\" y=\"{h + 28:F1}\" text-anchor=\"middle\">{width:0} mm</text><text transform=\"translate(-20 {h / 2:F1}) rotate(-90)\" text-anchor=\"middle\">{height:0} mm</text>"
+            $"<text x=\"{w / 2:F1}\" y=\"{h + 28:F1}\" text-anchor=\"middle\">{wording.Text($"{width:0.#} mm")}</text><text transform=\"translate(-20 {h / 2:F1}) rotate(-90)\" text-anchor=\"middle\">{wording.Text($"{height:0.#} mm")}</text>"
         );
     }
 
     /// <summary>Steel given by its area is drawn as two bars.</summary>
-    public static string Of(Beam beam, bool withSteel = true)
+    public static string Of(Wording wording, Beam beam, bool withSteel = true)
     {
         double width = Math.Max(beam.TopFlange?.Width ?? beam.Width, beam.BottomFlange?.Width ?? beam.Width);
-        Drawings drawing = new((beam.Width - width) / 2, beam.Height, width, beam.Height);
+        Drawings drawing = new(wording, (beam.Width - width) / 2, beam.Height, width, beam.Height);
         drawing.Shape(BeamSketch.Concrete(beam), "#e6e9ee");
         if (!withSteel)
             return drawing._svg + "</svg>";
@@ -44,10 +44,10 @@ internal sealed class Drawings
         return drawing._svg + "</svg>";
     }
 
-    public static string Of(CrossSection section, IEnumerable<Polygon>? shaded = null)
+    public static string Of(Wording wording, CrossSection section, IEnumerable<Polygon>? shaded = null)
     {
         var box = section.Layout.Bounds;
-        Drawings drawing = new(box.MinX, box.MaxY, box.Width, box.Height);
+        Drawings drawing = new(wording, box.MinX, box.MaxY, box.Width, box.Height);
         foreach (var region in section.Layout.Regions)
         {
             drawing.Shape(

@@ -1,3 +1,4 @@
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -46,9 +47,9 @@ internal static class FrameReport
         if (member.Problem.Length > 0)
             yield return member.Problem;
         foreach (Unchecked left in member.Unchecked)
-            yield return $"NOT CHECKED: {left.Message}";
+            yield return $"NOT CHECKED. {left.Message}";
         foreach (Unchecked waived in member.Waived)
-            yield return $"Checked elsewhere: {waived.Message}";
+            yield return $"Checked elsewhere. {waived.Message}";
     }
 
     /// <summary>Members that pass are shown only while there is room.</summary>
@@ -57,22 +58,22 @@ internal static class FrameReport
         page.Heading("Frame", results.Summary.Rules);
         page.TableAccount(results.Summary.TableAccount);
         MemberResult[] shown = [.. WorstFirst(results.Members).Take(mostRows)];
-        (string Header, Func<MemberResult, string> Cell)[] columns =
+        (string Header, Func<MemberResult, Cell> Cell)[] columns =
         [
-            ("<Member", member => member.Name),
-            ("<Section", member => member.Section),
+            ("<Member", member => Own(member.Name)),
+            ("<Section", member => Own(member.Section)),
             ("<Verdict", member => VerdictOf(member.Verdict)),
             ("Utilization", member => member.HasUtilization ? Utilization(member.Utilization) : ""),
-            ("<Case", member => member.LoadCase),
+            ("<Case", member => Own(member.LoadCase)),
             ("Station mm", member => member.HasStationMm ? Number(member.StationMm, 0) : ""),
             ("<Check", member => member.Check.Words()),
-            ("<Limit", LimitOf),
+            ("<Limit", member => LimitOf(member)),
             ("<Envelope", member => member.HasEnvelope ? "yes" : ""),
             ("Findings", member => member.Findings.Count > 0 ? $"{member.Findings.Count}" : ""),
             ("<Bottom; top; stirrups", member => BarsOf(member.Bars)),
             ("<At the ends", member => BarsOf(member.EndBars)),
         ];
-        var used = columns.Where(column => shown.Any(member => column.Cell(member).Length > 0)).ToArray();
+        var used = columns.Where(column => shown.Any(member => !column.Cell(member).IsEmpty)).ToArray();
         page.Table(
             [.. used.Select(column => column.Header)],
             shown.Select(member => used.Select(column => column.Cell(member)).ToArray())
@@ -81,15 +82,12 @@ internal static class FrameReport
             page.Line(
                 $"Only the worst {shown.Length} of {results.Members.Count} members are shown. The workbook has them all."
             );
-        WriteNotes(page, shown.SelectMany(NotesOf, (member, note) => (member, note)), mostRows);
+        WriteNotes(page, shown.SelectMany(NotesOf, (member, note) => (member, page.Wording.Text(note))), mostRows);
         if (shown.Any(member => member.Findings.Count > 0))
             page.Line("Findings (they do not change a verdict):");
         WriteNotes(
             page,
-            shown.SelectMany(
-                member => member.Findings,
-                (member, finding) => (member, $"{finding.Clause}  {finding.Message}")
-            ),
+            shown.SelectMany(member => member.Findings, (member, finding) => (member, page.Describe(finding))),
             mostRows / 2
         );
         page.Line();
@@ -109,9 +107,9 @@ internal static class FrameReport
         return $"Of {members.Count} members, {string.Join("; ", counts)}.";
     }
 
-    public static string Html(FrameRequest? frame, FrameResponse results)
+    public static string Html(FrameRequest? frame, FrameResponse results, Wording wording)
     {
-        HtmlPage page = new(frame ?? new());
+        HtmlPage page = new(frame ?? new(), wording);
         Table(page, results, HtmlPage.MostRows);
         return page.ToString();
     }

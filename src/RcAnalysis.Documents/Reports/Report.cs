@@ -8,18 +8,18 @@ namespace RcAnalysis.Documents.Reports;
 internal static class Report
 {
     /// <summary>How many of the worst loads are worked out in full, and how many are plotted.</summary>
-    public const int LoadsExplained = 20,
+    public const int LoadsExplained = 10,
         LoadsPlotted = 4;
 
     private const int MostPoints = 20_000;
 
-    public static RenderReportResponse Render(AnalysisRequest any, CancellationToken cancellation)
+    public static RenderReportResponse Render(AnalysisRequest any, Wording wording, CancellationToken cancellation)
     {
         if (AnalysisRequests.Chosen(any) is not var (_, request))
             throw new RefusalException("request", "is required.");
         if (request is FrameRequest frame)
-            return new() { Html = FrameReport.Html(frame, FrameAnalysis.Run(frame, cancellation).Merged()) };
-        HtmlPage page = new(request);
+            return new() { Html = FrameReport.Html(frame, FrameAnalysis.Run(frame, cancellation).Merged(), wording) };
+        HtmlPage page = new(request, wording);
         (BeamReport beams, SectionReport sections) = (new(page, cancellation), new(page, cancellation));
         switch (request)
         {
@@ -68,16 +68,17 @@ internal static class Report
     /// <summary>DocumentService.RenderFrame.</summary>
     public static async Task<RenderFrameResponse> RenderFrameAsync(
         RenderFrameRequest request,
+        Wording wording,
         CancellationToken cancellation
     )
     {
         if (request.Results is not { Summary.Rules: not null, Members.Count: > 0 } results)
             throw new RefusalException("results", "is required, with its summary and its members.");
         using MemoryStream workbook = new();
-        await FrameWorkbook.WriteAsync(workbook, results, cancellation);
+        await FrameWorkbook.WriteAsync(workbook, results, wording, cancellation);
         return new()
         {
-            Html = FrameReport.Html(request.Frame, results),
+            Html = FrameReport.Html(request.Frame, results, wording),
             Xlsx = ByteString.CopyFrom(workbook.ToArray()),
         };
     }

@@ -1,5 +1,6 @@
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Core.Sections;
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -32,7 +33,7 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
     public void Write(DescribeSectionRequest request)
     {
         SectionTables.Describe(page, request, SectionDescription.Run(request, cancellation));
-        page.Drawing = Drawings.Of(SectionDescription.Read(request).Section);
+        page.Drawing = Drawings.Of(page.Wording, SectionDescription.Read(request).Section);
     }
 
     public void Write(SectionCheckRequest request)
@@ -67,14 +68,14 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
     public void Write(SolveStrainRequest request)
     {
         SectionTables.Strain(page, request, StrainAnalysis.Run(request, cancellation));
-        page.Drawing = Drawings.Of(StrainAnalysis.Read(request).Problem.Section);
+        page.Drawing = Drawings.Of(page.Wording, StrainAnalysis.Read(request).Problem.Section);
     }
 
     public void Write(SectionContourRequest request)
     {
         CrossSection section = Limited(InteractionAnalysis.Read(request), "step_deg");
         SectionTables.Contour(page, request, InteractionAnalysis.Run(request, cancellation).Merged());
-        page.Drawing = Drawings.Of(section);
+        page.Drawing = Drawings.Of(page.Wording, section);
         page.Figure(
             $"The contour at N = {Number(request.AxialKn)} kN",
             Contour(section, request.AxialKn, cancellation)
@@ -86,7 +87,7 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         CrossSection section = Limited(InteractionAnalysis.Read(request), "grid");
         SectionSurfaceResponse reply = InteractionAnalysis.Run(request, cancellation).Merged();
         SectionTables.Surface(page, request, reply);
-        page.Drawing = Drawings.Of(section);
+        page.Drawing = Drawings.Of(page.Wording, section);
         if (new SectionSolver(new Integrator(section, cancellation)).CarriesItsPrestress)
         {
             page.Figure("N and Mx, without My", Meridian(section, 1, 0, "Mx, kN·m"));
@@ -105,7 +106,7 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
     {
         MomentCurvatureResponse reply = MomentCurvatureAnalysis.Run(request, cancellation).Merged();
         SectionTables.Curve(page, request, reply);
-        page.Drawing = Drawings.Of(MomentCurvatureAnalysis.Read(request).Section);
+        page.Drawing = Drawings.Of(page.Wording, MomentCurvatureAnalysis.Read(request).Section);
         (double sin, double cos) = double.SinCosPi(request.AngleDeg / 180);
         double Moment(CurvaturePoint point) => point.Load.MomentXKnm * cos + point.Load.MomentYKnm * sin;
         Chart moments = new Chart("Curvature, 1/m", "M, kN·m").Line(
@@ -144,15 +145,14 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
     )
     {
         (CrossSection section, SectionSolver solver) = (problem.Section, problem.CreateSolver(cancellation));
-        page.Drawing = Drawings.Of(section);
+        page.Drawing = Drawings.Of(page.Wording, section);
+        page.StartWorking();
         foreach (int index in worst.Order())
         {
             (SectionLoad load, SectionCapacity capacity) = (given[index], solver.Check(loads[index]));
             SectionLoad limiting = section.AtCapacity(loads[index], capacity);
-            page.Line(
-                $"{LoadName(index, load.Name)}, at its capacity of N = {Number(limiting.AxialKn)} kN, "
-                    + $"Mx = {Number(limiting.MomentXKnm)} kN·m and My = {Number(limiting.MomentYKnm)} kN·m:"
-            );
+            WriteRatio(index, load, limiting, capacity.Utilization);
+            page.Line("At that capacity, the plane of strains that balances it reaches a limit:");
             page.Table(
                 ["<Limit", "<Clause", "Strain ‰", "Allowed ‰", "Ratio"],
                 section
@@ -161,10 +161,10 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
                         section.Reduction is null || (limit.Limit != StrainLimit.ConcretePivot && limit.Allowance < 1)
                     )
                     .Select(limit =>
-                        (string[])
+                        (Cell[])
                             [
                                 ((Limit)limit.Limit).Words(),
-                                problem.Rules.Sections.Clauses.UltimateState,
+                                Clause(problem.Rules.Sections.Clauses.UltimateState),
                                 Number(1000 * limit.Strain, 3),
                                 Number(1000 * limit.Allowance, 3),
                                 Number(limit.Strain / limit.Allowance, 3),
@@ -180,33 +180,69 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
             double moment = double.Hypot(load.MomentXKnm, load.MomentYKnm);
             (double x, double y) = moment > 1e-9 ? (load.MomentXKnm / moment, load.MomentYKnm / moment) : (1, 0);
             page.Figure(
-                $"{LoadName(index, load.Name)}: the contour at its N",
+                $"Load {LoadLabel(index, load.Name)}: the contour at its N",
                 Contour(section, load.AxialKn, cancellation).Load(load.MomentXKnm, load.MomentYKnm, passes)
             );
             if (solver.CarriesItsPrestress)
                 page.Figure(
-                    $"{LoadName(index, load.Name)}: N and M in its direction",
+                    $"Load {LoadLabel(index, load.Name)}: N and M in its direction",
                     Meridian(section, x, y, "M, kN·m").Load(moment, load.AxialKn, passes)
                 );
         }
     }
 
+    /// <summary>N and the moments grow together, so the largest of them shows the ratio.</summary>
+    private void WriteRatio(int index, SectionLoad load, SectionLoad limiting, double utilization)
+    {
+        HandValue Value(string symbol, string meaning, double value, string unit) =>
+            new()
+            {
+                Symbol = symbol,
+                Meaning = meaning,
+                Value = value,
+                Unit = unit,
+            };
+        string formula =
+            load.AxialKn != 0 ? "N/NR"
+            : load.MomentXKnm != 0 ? "Mx/MRx"
+            : "My/MRy";
+        Calculation.Write(
+            page,
+            $"Load {LoadLabel(index, load.Name)}, worked out at the load",
+            [
+                Value("N", "Axial force", load.AxialKn, "kN"),
+                Value("Mx", "Moment about x", load.MomentXKnm, "kN·m"),
+                Value("My", "Moment about y", load.MomentYKnm, "kN·m"),
+                Value("NR", "Capacity along the same ray", limiting.AxialKn, "kN"),
+                Value("MRx", "Capacity along the same ray", limiting.MomentXKnm, "kN·m"),
+                Value("MRy", "Capacity along the same ray", limiting.MomentYKnm, "kN·m"),
+                new()
+                {
+                    Symbol = "u",
+                    Meaning = "Utilization",
+                    Value = utilization,
+                    Formula = formula,
+                },
+            ]
+        );
+    }
+
     private void WriteReduction(StrengthReduction reduction, in SectionCapacity capacity, double axialKn)
     {
         StretchedBar bar = reduction.MostStretched(capacity.Plane);
-        (string factor, string cap) = (reduction.Code.FactorClause, reduction.Code.CapClause);
+        (Cell factor, Cell cap) = (Clause(reduction.Code.FactorClause), Clause(reduction.Code.CapClause));
         page.Table(
             ["<Quantity", "<Clause", "Value", "<"],
             [
                 ["εt", factor, Number(1000 * bar.Strain, 3), "‰"],
                 ["εy", factor, Number(1000 * bar.Rule.YieldStrain, 3), "‰"],
                 ["φ", factor, Number(reduction.FactorOf(bar), 3), ""],
-                ["Po", cap, Number(reduction.Squash / Units.Kn), "kN"],
+                ["Po", cap, Number(reduction.Squash / Units.Kn).In("kN"), page.UnitName("kN")],
                 [
                     $"φPn,max = {reduction.Least:F2}·{reduction.CapRatio:F2}·Po",
                     cap,
-                    Number(reduction.Cap / Units.Kn),
-                    "kN",
+                    Number(reduction.Cap / Units.Kn).In("kN"),
+                    page.UnitName("kN"),
                 ],
                 ["N/φPn,max", cap, Number(axialKn * Units.Kn / reduction.Cap, 3), ""],
             ]

@@ -1,3 +1,4 @@
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -51,10 +52,10 @@ internal static class SectionTables
                 .Loads.Zip(reply.Results)
                 .Select(
                     (pair, i) =>
-                        (string[])
+                        (Cell[])
                             [
                                 $"{i + 1}",
-                                pair.First.Name,
+                                Own(pair.First.Name),
                                 .. Forces(pair.First),
                                 Utilization(pair.Second.Utilization),
                                 Verdict(pair.Second.Passes),
@@ -84,11 +85,7 @@ internal static class SectionTables
         }
         page.Values(
             ("Strain at the reference point", PerMille(reply.Plane.Strain), "‰"),
-            (
-                "Curvature x, y",
-                $"{Number(reply.Plane.CurvatureXPerM, 6)}, {Number(reply.Plane.CurvatureYPerM, 6)}",
-                "1/m"
-            ),
+            ("Curvature x, y", $"{Figures(reply.Plane.CurvatureXPerM)}, {Figures(reply.Plane.CurvatureYPerM)}", "1/m"),
             ("Extreme strains", $"{PerMille(reply.Strains.MaxStrain)}, {PerMille(reply.Strains.MinStrain)}", "‰"),
             (
                 "Neutral axis depth",
@@ -105,7 +102,7 @@ internal static class SectionTables
         page.Table(
             ["Bar group", "x mm", "y mm", "Strain ‰", "Stress MPa"],
             reply.Bars.Select(bar =>
-                (string[])
+                (Cell[])
                     [$"{bar.Part}", Number(bar.At.XMm), Number(bar.At.YMm), PerMille(bar.Strain), Number(bar.StressMpa)]
             )
         );
@@ -129,7 +126,7 @@ internal static class SectionTables
                 "<Limit",
             ],
             reply.Points.Select(point =>
-                (string[])
+                (Cell[])
                     [
                         $"{point.AngleDeg:0.###}",
                         .. Forces(point.Load),
@@ -151,7 +148,7 @@ internal static class SectionTables
             page.Table(
                 ["Moment at °", "<Control point", "N kN", "Mx kN·m", "My kN·m", .. FactorHeaders],
                 reply.Summary.ControlPoints.Select(point =>
-                    (string[])
+                    (Cell[])
                         [
                             $"{point.AngleDeg:0.###}",
                             point.Kind.Words(),
@@ -162,13 +159,13 @@ internal static class SectionTables
             );
         }
         page.Table(
-            ["N kN", "Least Mx", "Greatest Mx", "Least My", "Greatest My"],
+            ["N kN", "Least Mx kN·m", "Greatest Mx kN·m", "Least My kN·m", "Greatest My kN·m"],
             reply
                 .Points.Select(point => point.Load)
                 .Chunk(reply.Summary.PointsPerRow)
                 .Reverse()
                 .Select(row =>
-                    (string[])
+                    (Cell[])
                         [
                             Number(row[0].AxialKn),
                             Number(row.Min(l => l.MomentXKnm)),
@@ -178,9 +175,7 @@ internal static class SectionTables
                         ]
                 )
         );
-        page.Line(
-            $"Moments are in kN·m. The surface has {reply.Points.Count:N0} points, which CSV and JSON give in full."
-        );
+        page.Line($"The surface has {reply.Points.Count:N0} points, which CSV and JSON give in full.");
     }
 
     public static void Curve(Page page, MomentCurvatureRequest request, MomentCurvatureResponse reply)
@@ -190,7 +185,7 @@ internal static class SectionTables
         page.Table(
             ["κ 1/m", "N kN", "Mx kN·m", "My kN·m", "Top ‰", "Steel ‰", "Secant EI kN·m²", "<"],
             reply.Points.Select(point =>
-                (string[])
+                (Cell[])
                     [
                         Number(point.CurvaturePerM, 6),
                         .. Forces(point.Load),
@@ -217,34 +212,32 @@ internal static class SectionTables
     {
         page.Heading("Design", reply.Rules);
         page.TableAccount(reply.TableAccount);
-        string load = LoadName(reply.GoverningLoad, request.Loads[reply.GoverningLoad].Name);
+        string load = LoadLabel(reply.GoverningLoad, request.Loads[reply.GoverningLoad].Name);
         if (!reply.Passes)
         {
-            page.Conclusion(false, $"FAILS: no amount of these bars carries {load}.");
+            page.Conclusion(false, $"FAILS: no amount of these bars carries load {load}.");
             return;
         }
         page.Table(
             ["Bar group", "Each bar mm²", "As a diameter mm"],
-            reply.BarAreasMm2.Select(
-                (area, i) => (string[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))]
-            )
+            reply.BarAreasMm2.Select((area, i) => (Cell[])[$"{i}", Number(area), Number(Math.Sqrt(4 * area / Math.PI))])
         );
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
         page.Conclusion(
             true,
-            $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for {load}."
+            $"{Number(reply.SteelAreaMm2, 0)} mm² of bars are needed, at a scale of {Number(reply.Scale, 3)}, for load {load}."
         );
     }
 
-    private static string[] Factor(StrengthFactor? factor) =>
+    private static Cell[] Factor(StrengthFactor? factor) =>
         factor is null ? ["", ""] : [Number(factor.Phi, 3), Number(1000 * factor.NetTensileStrain, 2)];
 
-    public static string[] Forces(SectionLoad load) =>
+    public static Cell[] Forces(SectionLoad load) =>
         [Number(load.AxialKn), Number(load.MomentXKnm), Number(load.MomentYKnm)];
 
-    private static string PerMille(double strain) => Number(1000 * strain, 3);
+    private static Cell PerMille(double strain) => Number(1000 * strain, 3);
 
-    private static string DepthRatio(Strains? strains) =>
+    private static Cell DepthRatio(Strains? strains) =>
         strains is { HasDepthRatio: true, DepthRatio: > -100 and < 100 } ? Number(strains.DepthRatio, 3) : "";
 }

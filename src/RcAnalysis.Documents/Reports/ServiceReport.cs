@@ -1,4 +1,5 @@
 using RcAnalysis.Analyses.Sections;
+using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
@@ -42,10 +43,10 @@ internal static class ServiceReport
             ],
             reply.Results.Select(
                 (result, i) =>
-                    (string[])
+                    (Cell[])
                         [
                             $"{i + 1}",
-                            result.Name,
+                            Own(result.Name),
                             .. SectionTables.Forces(request.Loads[i]),
                             Number(result.ConcreteStressMpa, 2),
                             Number(result.SteelStressMpa),
@@ -68,26 +69,21 @@ internal static class ServiceReport
         ServiceAnalysis analysis = ServiceAnalysis.Read(request);
         ServiceCheckResponse reply = analysis.Solve(cancellation);
         Table(page, request, reply);
-        page.Drawing = Drawings.Of(analysis.Problem.Section);
+        page.Drawing = Drawings.Of(page.Wording, analysis.Problem.Section);
         int[] worst = Report.Worst(reply.Results.Select(result => result.Utilization));
-        foreach (int index in worst.Order().Where(index => reply.Results[index].Working.Count > 0))
-        {
-            page.Line($"{LoadName(index, reply.Results[index].Name)}:");
-            page.Table(
-                ["<Working", "<", "<Clause", "Value", "<"],
-                reply
-                    .Results[index]
-                    .Working.Select(value =>
-                        (string[])[value.Meaning, value.Symbol, value.Clause, $"{value.Value:G5}", value.Unit]
-                    )
+        page.StartWorking();
+        foreach (int index in worst.Order())
+            Calculation.Write(
+                page,
+                $"Load {LoadLabel(index, reply.Results[index].Name)}, worked out at the load",
+                reply.Results[index].Working
             );
-        }
         foreach (int index in worst.Where(index => reply.Results[index].CrackZone.Count > 0).Take(Report.LoadsPlotted))
         {
             ServiceResult result = reply.Results[index];
             page.Figure(
-                $"{LoadName(index, result.Name)}: the concrete that controls cracking",
-                Drawings.Of(analysis.Problem.Section, result.CrackZone)
+                $"Load {LoadLabel(index, result.Name)}: the concrete that controls cracking",
+                Drawings.Of(page.Wording, analysis.Problem.Section, result.CrackZone)
             );
         }
     }

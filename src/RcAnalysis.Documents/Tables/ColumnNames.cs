@@ -195,7 +195,7 @@ internal static partial class ColumnNames
     /// <summary>By its unit, by a symbol or a word for a force, or because nothing can be told from it.</summary>
     public static bool MayHoldForce(ParsedHeader header)
     {
-        TableUnit? unit = TableUnits.Find(header.Unit);
+        KnownUnit? unit = TableUnits.Find(header.Unit);
         if (unit is { IsAction: true } || HasForceInUnit(header))
             return true;
         if (unit is { Quantity: not Quantity.Plain } || header.Unit == "%")

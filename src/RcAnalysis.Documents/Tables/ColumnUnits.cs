@@ -201,7 +201,7 @@ internal sealed class ColumnUnits(
     {
         _refused.Add(column);
         string example =
-            $"{FieldScope.Quote(headers[column].Name)} ({TableUnits.OfField(headers[column].Fields[0].Descriptor.Name).Unit})";
+            $"{FieldScope.Quote(headers[column].Name)} ({KnownUnits.OfField(headers[column].Fields[0].Descriptor.Name).Unit})";
         scope.Refuse(
             header.Row.Place(column),
             $"{header.Row.Quoted(column)} has no unit, and {reason}. Write the column's true unit in its header, in the form \"{example}\"."

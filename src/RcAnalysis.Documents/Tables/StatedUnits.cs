@@ -125,7 +125,7 @@ internal sealed partial class StatedUnits
 
     private void Consider(string place, string word, string before, string after)
     {
-        TableUnit? unit = TableUnits.Find(word);
+        KnownUnit? unit = TableUnits.Find(word);
         string folded = TableSchema.Fold(word);
         bool isUnclear = Unclear.Contains(folded) && word != "T";
         if (unit is null or { Quantity: Quantity.Plain or Quantity.Angle } && !isUnclear)
@@ -203,7 +203,7 @@ internal sealed partial class StatedUnits
     /// <param name="Text">As written.</param>
     /// <param name="Unit">Null for one that is not read.</param>
     /// <param name="IsDeclared">Whether the words around it show that it is meant as the table's unit.</param>
-    private sealed record Mention(string Place, string Text, TableUnit? Unit, bool IsDeclared)
+    private sealed record Mention(string Place, string Text, KnownUnit? Unit, bool IsDeclared)
     {
         public bool IsOurs => Unit is { Factor: 1 };
     }

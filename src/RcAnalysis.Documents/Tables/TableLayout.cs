@@ -174,7 +174,7 @@ internal sealed record TableLayout(
         if (field.IsName || TableUnits.Find(header.Unit) is { Quantity: Quantity.Plain })
             return unused with { Field = field, Factor = 1 };
 
-        string own = TableUnits.OfField(field.Descriptor.Name).Unit;
+        string own = KnownUnits.OfField(field.Descriptor.Name).Unit;
         string unit = FieldScope.Quote(header.Unit);
         if (TableUnits.Find(header.Unit) is not var (quantity, factor))
             return Refuse(

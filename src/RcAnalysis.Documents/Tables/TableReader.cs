@@ -125,7 +125,7 @@ internal sealed class TableReader
                 : "";
             if (column.Unit.Length > 0)
                 return $"{column.Field}, from {column.Unit} (× {column.Factor:G6}){sign}";
-            return TableUnits.OfField(column.Field).Unit is { Length: > 0 } unit
+            return KnownUnits.OfField(column.Field).Unit is { Length: > 0 } unit
                 ? $"{column.Field}, taken as {unit}{sign}"
                 : column.Field;
         }
@@ -290,7 +290,7 @@ internal sealed class TableReader
             return Value.ForString(known.Name);
         if (
             cell is NumberWithUnit shown
-            && TableUnits.Find(shown.Unit) != new TableUnit(column.Field.Quantity, column.Factor)
+            && TableUnits.Find(shown.Unit) != new KnownUnit(column.Field.Quantity, column.Factor)
         )
         {
             _scope.Refuse(

@@ -11,7 +11,7 @@ internal sealed record TableField(string Path, FieldDescriptor Descriptor)
 {
     public bool IsName => Descriptor.FieldType == FieldType.String;
 
-    public Quantity Quantity => TableUnits.OfField(Descriptor.Name).Quantity;
+    public Quantity Quantity => KnownUnits.OfField(Descriptor.Name).Quantity;
 
     /// <summary>Most beams' tables have neither, so their absence is no sign of a column under another name.</summary>
     public bool IsRare =>

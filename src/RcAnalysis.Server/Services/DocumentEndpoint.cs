@@ -17,7 +17,9 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
         Task.FromResult(TableReader.Read(request, context.CancellationToken));
 
     public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) =>
-        Task.FromResult(Report.Render(request, context.CancellationToken));
+        Task.FromResult(
+            Report.Render(request, context.GetHttpContext().Request.AskedWording(), context.CancellationToken)
+        );
 
     public override Task<ReadDrawingResponse> ReadDrawing(ReadDrawingRequest request, ServerCallContext context) =>
         Task.FromResult(DrawingReader.Read(request, context.CancellationToken));
@@ -29,5 +31,5 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
     ) => responseStream.WriteAllAsync(ExportDocuments.ReadForces(request, context.CancellationToken), context);
 
     public override Task<RenderFrameResponse> RenderFrame(RenderFrameRequest request, ServerCallContext context) =>
-        Report.RenderFrameAsync(request, context.CancellationToken);
+        Report.RenderFrameAsync(request, context.GetHttpContext().Request.AskedWording(), context.CancellationToken);
 }

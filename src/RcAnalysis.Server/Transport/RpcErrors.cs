@@ -5,6 +5,7 @@ using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Analyses.Language;
 using HttpRequest = Microsoft.AspNetCore.Http.HttpRequest;
 using HttpResponse = Microsoft.AspNetCore.Http.HttpResponse;
 
@@ -24,6 +25,8 @@ internal static class RpcErrors
 
     public static Google.Rpc.Status ToStatus(this RefusalException refusal, HttpRequest request)
     {
+        Wording wording = request.AskedWording();
+        refusal = wording.Of(refusal);
         BadRequest details = new();
         int room = request.IsGrpc() ? TrailerBudget : int.MaxValue;
         foreach (Fault fault in refusal.Faults)
@@ -36,7 +39,7 @@ internal static class RpcErrors
         return new()
         {
             Code = (int)StatusCode.InvalidArgument,
-            Message = refusal.Message,
+            Message = refusal.Summary(wording),
             Details = { Any.Pack(details) },
         };
     }

@@ -5,6 +5,7 @@ using Grpc.Core;
 using Grpc.Core.Interceptors;
 using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
+using RcAnalysis.Analyses.Language;
 using RcAnalysis.Core;
 using RcAnalysis.Sweeps;
 
@@ -25,6 +26,7 @@ internal sealed class StatusInterceptor : Interceptor
         await RunAsync(context, async () =>
         {
             response = await continuation(request, context);
+            ReplyWording.Apply((IMessage)response, context.GetHttpContext().Request.AskedWording());
             return TimeSpan.Zero;
         });
         return response!;
@@ -85,6 +87,8 @@ internal sealed class StatusInterceptor : Interceptor
     {
         private readonly StallGuard? _guard = context.GetHttpContext().Features.Get<StallGuard>();
 
+        private readonly Wording _wording = context.GetHttpContext().Request.AskedWording();
+
         public TimeSpan Waited { get; private set; }
 
         public WriteOptions? WriteOptions
@@ -105,6 +109,7 @@ internal sealed class StatusInterceptor : Interceptor
             {
                 Telemetry.Points.Add(((IList)points.Accessor.GetValue(reply)).Count);
             }
+            ReplyWording.Apply((IMessage)message!, _wording);
             long start = Stopwatch.GetTimestamp();
             _guard?.Start();
             await inner.WriteAsync(message, cancellationToken);

@@ -41,6 +41,7 @@ internal sealed class StrictRequestMiddleware(RequestDelegate next, Admission ad
     private async Task<bool> ReplaceBodyAsync(HttpContext context, MessageDescriptor type)
     {
         HttpRequest request = context.Request;
+        ReplyWording.CheckUnits(request);
         if (context.JsonRoute() is { } route)
         {
             CheckQuery(request, type, route.HttpRule.Body.Length > 0);

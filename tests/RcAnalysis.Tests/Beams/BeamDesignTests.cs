@@ -195,7 +195,7 @@ public class BeamDesignTests
             Assert.Equal(1, run.Code);
             Assert.Matches("NO DESIGN.*load 4.*struts crush.*250 × 800 mm or 350 × 600 mm", run.Output + run.Error);
         }
-        Assert.Contains("NO DESIGN", Report.Render(AnalysisRequests.Wrap(request), Token).Html);
+        Assert.Contains("NO DESIGN", Report.Render(AnalysisRequests.Wrap(request), Wording.Plain, Token).Html);
     }
 
     [Fact]
@@ -287,7 +287,7 @@ public class BeamDesignTests
         Assert.True(run.Code == 0, run.Error);
         Assert.Matches(@"Use \d+ φ.* at the bottom", run.Output);
         Assert.Matches(
-            "(?s)How the loads were read.*worked out.*Design 5: ",
+            "(?s)How the loads were read.*Design 5:.*worked out",
             await File.ReadAllTextAsync(report, Token)
         );
     }

@@ -43,7 +43,7 @@ public class RealBeamTests
             Assert.True(double.IsFinite(line.AtLoad + line.AtCapacity), line.Symbol)
         );
         Assert.All(reply.Results, result => Near(1, result.Checks.Max(check => check.Demand / check.Resistance), 1e-6));
-        Assert.DoesNotContain("NaN", Report.Render(new() { BeamCheck = request }, Token).Html);
+        Assert.DoesNotContain("NaN", Report.Render(new() { BeamCheck = request }, Wording.Plain, Token).Html);
     }
 
     [Theory]

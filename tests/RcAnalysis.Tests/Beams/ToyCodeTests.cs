@@ -83,6 +83,7 @@ public class ToyCodeTests
             ],
             ExplanationMessages
                 .Working(explanation)
+                .SkipWhile(value => value.Symbol != "z")
                 .Select(value =>
                     (value.Symbol, value.Unit, Math.Round(value.AtLoad, 4), Math.Round(value.AtCapacity, 4))
                 )

@@ -24,7 +24,8 @@ public class BeamCommandTests(TestServer server)
         string table = (await RunCli("beam", "surface", Surface)).Output;
         Assert.Matches(@"Sagging moment +49\.74 +kN·m +compressed chord", table);
         Assert.Matches(@"Shear +127\.10 +kN +stirrups", table);
-        Assert.Matches(@"\n +90( +C){16}\n", table.ReplaceLineEndings("\n"));
+        Assert.Matches("What governs the surface's 256 points: .*compressed chord at [0-9]+ %", table);
+        Assert.InRange(table.Count(c => c == '\n'), 10, 26);
     }
 
     [Theory]

@@ -23,7 +23,7 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
         Assert.Equal(
             "1891,1891",
             await tab.Page.EvaluateAsync<string>(
-                "[...document.querySelectorAll('.plot.tall')].map(plot => plot.data[0].x.length).join()"
+                "[...document.querySelectorAll('.plot.tall')].map(plot => Math.max(...plot.data[0].owners) + 1).join()"
             )
         );
         await tab.LookAsync("beams");

@@ -89,6 +89,31 @@ public class ExportTests
         );
 
     [Fact]
+    public void Rows_never_join_the_case_before_their_heading()
+    {
+        const string Header = "Member No.;Location;Forces [kN];;;Moments [kNm];;\n;x [m];N;V_y;V_z;M_T;M_y;M_z\n";
+        const string Row = "\n3;0;1;2;3;4;5;6\n";
+        ReadForcesResponse read = Read($"{Header}CO1 - 1.35*LC1{Row}LC2 - Live{Row};DS1;CO2 - 1.5*LC2{Row}", "");
+        Assert.Equal(["CO1", "CO2"], read.Members.Single().Cases.Select(rows => rows.Name));
+        Refused("cases", () => Read($"{Header}CO1{Row}LC2{Row}Wind{Row}", ""));
+    }
+
+    [Fact]
+    public void What_an_export_says_against_the_request_is_not_dropped()
+    {
+        Refused("units", () => Read(Export("saf", 1, 1, 1), units: "tonf,m"));
+        string columns = CsiHeader.Replace("Beam", "Column", StringComparison.Ordinal);
+        ReadForcesResponse read = Read(
+            $"{columns}L1;C1;U;Combination;;0;-9;0;0;0;0;1\nL1;C1;U;Combination;;3;-9;0;0;0;0;1\nL1;C2;W;Combination;;0;-9;0;0;0;0;1"
+        );
+        Assert.Equal(UncheckedAction.Slenderness, Check(BeamFrame(), read)[0].Unchecked.Single().Action);
+        Assert.Contains("Members that have NO ROWS in some of the cases used: L1/C1, L1/C2.", read.Account);
+        string robot =
+            "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n3/1/ACC+;1;1;1;1;1;1\n3/1/ACC-;0;0;0;0;0;0";
+        Assert.Equal([RowKind.Max, RowKind.Min], Read(robot, "").Members.Single().Cases.Select(rows => rows.Kind));
+    }
+
+    [Fact]
     public void A_space_that_does_not_break_names_the_same_member()
     {
         ReadForcesResponse read = Read("Member,Case,M\nB 1,U 1,5\nB\u00A01,U\u00A01,6");

@@ -16,6 +16,40 @@ public class FrameTests
         Close(Direct(new BeamLoad { MomentKnm = 270 }), result.Utilization, 1e-9);
     }
 
+    [Theory]
+    [InlineData("U,0,0,0,0,0,0,60; U,6,0,0,0,0,0,-60", "U,0,0,0,90,0,0,0; U,6,0,0,90,0,0,0")]
+    [InlineData(
+        "E max,2,0,240,0,0,60,0; E max,4,0,240,0,0,-20,0; E min,2,0,80,0,0,20,0; E min,4,0,80,0,0,-60,0; U,0,0,0,0,0,9,0; U,6,0,54,0,0,9,0",
+        "U,0,0,270,0,0,0,0; U,6,0,270,0,0,0,0"
+    )]
+    public void So_is_that_of_the_weak_axis_and_that_of_an_envelope(string rows, string peak) =>
+        Close(Check(BeamFrame(), peak).Utilization, Check(BeamFrame(), rows).Utilization, 1e-9);
+
+    [Fact]
+    public void So_is_that_of_a_column_in_the_wind()
+    {
+        // Nothing shows which way the load acts, so the weak way counts.
+        MemberResult result = Check(ColumnFrame(), "U,0,100,0,0,0,100,0; U,8,100,0,0,0,-100,0");
+        Close(Check(ColumnFrame(), "U,0,100,-200,0,0,0,0; U,8,100,-200,0,0,0,0").Utilization, result.Utilization, 1e-9);
+        Assert.Equal(Verdict.Incomplete, Check(ColumnFrame(), "U,I,100,0,0,0,100,0; U,J,100,0,0,0,-100,0").Verdict);
+        Assert.Equal(Verdict.Incomplete, Check(ColumnFrame(), "U,I,100,0,0,0,0,0; U,1/4,100,0,0,0,0,0").Verdict);
+    }
+
+    [Fact]
+    public void Where_the_sections_meet_the_moment_follows_its_parabola()
+    {
+        // 28 kN/m over 8 m gives 168 kN·m at a quarter of the span, where a straight line gives 112.
+        FrameRequest frame = BeamFrame($"\"endSection\": {BeamJson}");
+        frame.Sections[0].Beam.EndSection.Bottom.Count = 2;
+        MemberResult result = Check(frame, "U,0,0,0,0,0,112,0; U,4,0,224,0,0,0,0; U,8,0,0,0,0,-112,0");
+        Assert.Equal((Verdict.Fails, MemberCheck.BeamEnd), (result.Verdict, result.Check));
+        Close(
+            Check(frame, "U,0,0,0,0,0,112,0; U,2,0,168,0,0,56,0; U,6,0,168,0,0,-56,0; U,8,0,0,0,0,-112,0").Utilization,
+            result.Utilization,
+            1e-9
+        );
+    }
+
     [Fact]
     public void Both_sections_are_checked_where_they_meet()
     {

@@ -18,6 +18,7 @@ namespace RcAnalysis.Tests.Input;
 /// <summary>Whatever comes in, only a result or a refusal comes out: no other exception, no NaN and no hang.</summary>
 public class FuzzTests
 {
+    private static readonly Wording Portuguese = new(true, Analyses.Measures.UnitSystem.Si);
     private static readonly double[] Awkward =
     [
         0,
@@ -66,7 +67,7 @@ public class FuzzTests
             for (int i = random.Next(1, 5); i > 0; i--)
                 Change(request, random, 0);
             return (request, () =>
-                random.Next(8) == 0 ? [Report.Render(any, cancellation)] : Solve(request, cancellation)
+                random.Next(8) == 0 ? [Report.Render(any, Wording.Plain, cancellation)] : Solve(request, cancellation)
             );
         });
 
@@ -164,10 +165,18 @@ public class FuzzTests
             try
             {
                 foreach (IMessage reply in run().Take(6))
-                    Assert.DoesNotMatch("\"NaN\"|\"-?Infinity\"|[ >,\"]NaN[ <,\\\\]", reply.ToString());
+                    Assert.DoesNotMatch("\"NaN\"|\"-?Infinity\"|[ >,\"]NaN(?! is not)[ <,\\\\]", reply.ToString());
                 results++;
             }
-            catch (RefusalException) { }
+            catch (RefusalException refusal)
+            {
+                IEnumerable<string> worded = Portuguese
+                    .Of(refusal)
+                    .Faults.Select(fault => fault.Description.Split("JSON inválido")[0]);
+                failures.AddRange(
+                    worded.Where(text => Language.English.In(text).Any()).Except(failures).Take(1).ToArray()
+                );
+            }
             catch (Exception error)
             {
                 failures.Add(

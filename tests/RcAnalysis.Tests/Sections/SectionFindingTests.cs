@@ -143,7 +143,7 @@ public class SectionFindingTests
         Assert.Contains(reply.Findings, finding => finding.Rule == DetailingRule.NeutralAxisDepth);
         Assert.Contains(
             "centre of the contour",
-            Report.Render(AnalysisRequests.Wrap(request), Token).Html,
+            Report.Render(AnalysisRequests.Wrap(request), Wording.Plain, Token).Html,
             StringComparison.Ordinal
         );
         Refused("section.bars", () => ColumnAnalysis.Run(

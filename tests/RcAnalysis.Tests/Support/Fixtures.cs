@@ -19,7 +19,7 @@ internal static class Fixtures
     public static string ExamplePath(string name) => Path.Combine(Root, "examples", name);
 
     public static T Example<T>(string name)
-        where T : IMessage, new() => RequestReader.Read<T>(File.ReadAllBytes(ExamplePath(name)));
+        where T : IMessage, new() => RequestReader.ReadFile<T>(File.ReadAllBytes(ExamplePath(name)));
 
     public static T Parse<T>(string json)
         where T : IMessage, new() => RequestReader.Read<T>(Encoding.UTF8.GetBytes(json));

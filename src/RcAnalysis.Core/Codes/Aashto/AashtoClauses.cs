@@ -61,7 +61,7 @@ internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArti
                 AashtoLrfd.GreatestStrain
             ),
             "εs",
-            "the larger of (max(M/dv, V) + Veq)/(Es·As) and min(Veq − M/dv, Vt)/(Es·A's), each with Aside/2, at most 0.006",
+            "max((max(M/dv, V) + Veq)/EAs, min(Veq − M/dv, Vt)/EA's), at most 0.006",
             Ratio,
             articles.Strain
         );
@@ -95,7 +95,7 @@ internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArti
         return working.Note(
             T.Min(T.Max(T.Max(stretched, other) * cracked, 0), AashtoLrfd.GreatestStrain),
             "εs",
-            "kε times the larger of (max(M/dv, V) + Veq − N/2)/(Es·As) and (min(Veq − C⁺, Vt) + C⁻)/(Es·A's)",
+            "kε·max((max(M/dv, V) + Veq − N/2)/EAs, (min(Veq − C⁺, Vt) + C⁻)/EA's), from 0 to 0.006",
             Ratio,
             articles.Strain
         );
@@ -115,7 +115,7 @@ internal readonly struct AashtoClauses<T, TWorking>(TWorking working, AashtoArti
         );
 
     [MethodImpl(Inline)]
-    public T Cotθ(T εs) => working.NoteAngle(AashtoClauses.CotTheta(εs), "29° + 3500·εs", articles.Strain);
+    public T Cotθ(T εs) => working.NoteAngle(AashtoClauses.CotTheta(εs), "29° + 3500°·εs", articles.Strain);
 
     [MethodImpl(Inline)]
     public T β(double K, T εs) =>

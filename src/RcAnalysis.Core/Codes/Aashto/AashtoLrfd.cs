@@ -34,6 +34,8 @@ internal sealed class AashtoLrfd(bool isOf2014) : IBeamCode
 
     public bool HasStrain => true;
 
+    public string[] OwnSymbols => ["τmax", "Tmax", "kε", "sxe", "EA's"];
+
     /// <summary>5.8.2.5-1: the least stirrup area, over b·s.</summary>
     public static double MinimumStirrupRatio(double fc, double fy) => 0.083 * Math.Sqrt(fc) / fy;
 

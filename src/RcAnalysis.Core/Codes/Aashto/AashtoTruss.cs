@@ -71,20 +71,20 @@ internal readonly struct AashtoTruss : ITrussDefinition
         d = bent.NoteDepth(w);
         double fc = beam.Fck;
         double Es = beam.SteelModulus;
-        rootFc = Math.Sqrt(fc);
-        _legAreaPerLength = w.Note(
-            stirrups.LegArea / stirrups.Spacing,
-            "A₁/s",
-            "one leg's area over the spacing",
-            AreaPerLength,
-            ""
-        );
+        rootFc = w.Note(Math.Sqrt(fc), "√f'c", "√(f'c·1 MPa)", Stress, "");
+        _legAreaPerLength = w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "A₁/s", AreaPerLength, "");
         EsAs = Es * (bent.Stretched.Area + beam.SideArea / 2);
         EsAsOther = Es * (bent.Other.Area + beam.SideArea / 2);
 
         ChordStresses fy = new(bent.Stretched.Fyk, bent.Other.Fyk, beam.Side.GetValueOrDefault().Fyk);
         BlockRule block = new(
-            w.Note(AashtoLrfd.α1(fc) * fc, "f₁", "α₁·f'c", Stress, articles.Flexure),
+            w.Note(
+                w.Note(AashtoLrfd.α1(fc), "α₁", "the block's factor, by f'c", Ratio, articles.Flexure) * fc,
+                "f₁",
+                "α₁·f'c",
+                Stress,
+                articles.Flexure
+            ),
             AashtoLrfd.β1(fc),
             AashtoLrfd.εcu
         );
@@ -98,6 +98,8 @@ internal readonly struct AashtoTruss : ITrussDefinition
             articles.Flexure,
             w
         );
+        w.Note(EsAs.Value, "EAs", "Es·(As + Aside/2)", Force, articles.Strain);
+        w.Note(EsAsOther.Value, "EA's", "Es·(A's + Aside/2)", Force, articles.Strain);
         double fs = w.Note(
             _chords.SteelStress(fy.Stretched),
             "fs",
@@ -120,7 +122,7 @@ internal readonly struct AashtoTruss : ITrussDefinition
             : w.Note(
                 Math.Max(leastDepth, _chords.z),
                 "dv",
-                "max(0.9d, 0.72h, z without N)",
+                bent.UnderAxialOrPeak ? "max(0.9d, 0.72h, z₀)" : "max(0.9d, 0.72h, z)",
                 Length,
                 articles.ShearDepth
             );
@@ -128,7 +130,7 @@ internal readonly struct AashtoTruss : ITrussDefinition
         Ao = w.Note(
             code.Ao(bent),
             "Ao",
-            "0.85·Aoh for a solid in 2014; otherwise inside a tube of wall A/u",
+            "0.85·Aoh, for a solid in 2014; otherwise inside a tube of wall A/u",
             Area,
             articles.Flow
         );
@@ -136,14 +138,14 @@ internal readonly struct AashtoTruss : ITrussDefinition
         fyv = w.Note(
             rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 520),
             "fyv",
-            "at most 520 MPa in design",
+            "fywk, at most 520 MPa in design",
             Stress,
             articles.StirrupStrength
         );
         double fyt = w.Note(
             rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, 420),
             "fyt",
-            "at most 420 MPa in design",
+            "fywk, at most 420 MPa in design",
             Stress,
             articles.StirrupStrength
         );
@@ -153,9 +155,19 @@ internal readonly struct AashtoTruss : ITrussDefinition
             beam.StirrupRatio >= AashtoLrfd.MinimumStirrupRatio(fc, fyv)
                 ? w.Note(1, "K", "1, with the minimum stirrups", Ratio, articles.Strain)
                 : w.Note(
-                    1300 / (1000 + AashtoLrfd.Sxe(fc, dv.Value, beam.Aggregate)),
+                    1300
+                        / (
+                            1000
+                            + w.Note(
+                                AashtoLrfd.Sxe(fc, dv.Value, beam.Aggregate),
+                                "sxe",
+                                "the cracks' spacing, by dv and the aggregate",
+                                Length,
+                                articles.Strain
+                            )
+                        ),
                     "K",
-                    "1300/(1000 + sxe)",
+                    "1300 mm/(1000 mm + sxe)",
                     Ratio,
                     articles.Strain
                 );
@@ -171,7 +183,7 @@ internal readonly struct AashtoTruss : ITrussDefinition
         double Tmax = w.Note(
             perWall * Math.Min(Aoh / ph, beam.Hollow?.Web ?? Aoh),
             "Tmax",
-            "φ·τmax·1.7·Aoh·min(Aoh/ph, the web)",
+            "φ·τmax·1.7·Aoh·Aoh/ph, or with a thinner web",
             Moment,
             "ACI 318 22.7.7.1"
         );
@@ -239,7 +251,10 @@ internal readonly struct AashtoTruss : ITrussDefinition
                 StrutFormula,
                 "φ·0.25·f'c·bw·dv",
                 Force
-            ),
+            )
+            {
+                IsOurs = _crushingFactor > 1,
+            },
             Flexure when !_isResearch => new(
                 _articles.Flexure,
                 _beam.UnderAxialOrPeak ? "(max(Ms, 0)/z − C⁻ − N)/φf" : "M/(φf·z)",

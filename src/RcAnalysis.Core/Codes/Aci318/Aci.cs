@@ -74,6 +74,18 @@ internal sealed class Aci(bool isMetric) : IBeamCode
     public double VcWithoutStirrups(double fc, double ρw, double d) =>
         Root(8, 0.66, Capped(fc)) * λs(d) * Math.Cbrt(ρw);
 
+    /// <summary>√f'c is noted as a stress, so that the formulas hold in any units.</summary>
+    public void NoteShearConstants(double fc, double d, bool hasLeastStirrups, Recorder w)
+    {
+        const string Constant = "this printing's constant";
+        double root = w.Note(Root(1, 1, fc), "√f'c", isMetric ? "√(f'c·1 MPa)" : "√(f'c·1 psi)", Measure.Stress, "");
+        w.Note(Root(2, 0.17, fc) / root, "k₁", Constant, Measure.Ratio, "22.5.5.1");
+        w.Note(Root(8, 0.66, fc) / root, "k₂", Constant, Measure.Ratio, "22.5.5.1");
+        w.Note(Root(5, 0.42, fc) / root, "k₃", Constant, Measure.Ratio, "22.5.5.1.1");
+        if (!hasLeastStirrups)
+            w.Note(λs(d), "λs", "the size effect, by d", Measure.Ratio, "22.5.5.1.3");
+    }
+
     /// <summary>9.6.1.2: a beam's least steel, over bw·d.</summary>
     public double MinimumSteelRatio(double fc, double fy) =>
         Math.Max(Root(3, 0.25, fc), isMetric ? 1.4 : 200 * Psi) / fy;

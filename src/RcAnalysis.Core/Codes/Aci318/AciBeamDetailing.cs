@@ -19,7 +19,7 @@ internal readonly struct AciBeamDetailing(Aci aci, BentBeam bent, double fyt)
 
         // The spacing is ours: the standard ties it to crack control.
         if (Beam.Height > 900)
-            found.AtMost(DetailingRule.SkinBarSpacing, "9.7.2.3", BeamDetailing.SideSpacing(Beam), 250);
+            found.AtMost(DetailingRule.SkinBarSpacing, "9.7.2.3†", BeamDetailing.SideSpacing(Beam), 250);
     }
 
     /// <summary><paramref name="vs"/> is the shear stress that is left to the stirrups.</summary>

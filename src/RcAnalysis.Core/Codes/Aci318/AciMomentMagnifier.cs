@@ -74,10 +74,18 @@ internal sealed class AciMomentMagnifier(Aci aci, ColumnCheck check)
         List<HandValue> values =
         [
             new("le", "Effective length", le, "mm", "6.6.4.4.3"),
-            new("le/r", "Slenderness", slenderness, "", "6.2.5.1"),
+            new("r", "Radius of gyration", _section.RadiusAlong(unit), "mm", "6.2.5.2"),
+            new("le/r", "Slenderness", slenderness, "", "6.2.5.1", "le/r"),
             new("MA", "First-order moment", moments.Larger / 1e6, "kN·m", "6.2.5.1"),
             new("MB/MA", "Ratio of the end moments", moments.EndRatio, "", "6.2.5.1"),
-            new("lim", "Limit slenderness", limit, "", "6.2.5.1"),
+            new(
+                "lim",
+                "Limit slenderness",
+                limit,
+                "",
+                "6.2.5.1",
+                sways ? "22, in a column that sways" : "min(34 − 12·MB/MA, 40)"
+            ),
         ];
         if (unit.Involves(Axis.X) && unit.Involves(Axis.Y))
         {
@@ -87,7 +95,16 @@ internal sealed class AciMomentMagnifier(Aci aci, ColumnCheck check)
         Bending Done(double magnifier, double minimum)
         {
             double total = magnifier * Math.Max(moments.Larger, minimum);
-            values.Add(new("Mc", "Total moment", total / 1e6, "kN·m", "6.6.4.5.1"));
+            values.Add(
+                new(
+                    "Mc",
+                    "Total moment",
+                    total / 1e6,
+                    "kN·m",
+                    "6.6.4.5.1",
+                    minimum > 0 ? "δ·max(MA, Mmin)" : "MA, since the column is short"
+                )
+            );
             return new(unit, moments, minimum, magnifier, new(total, values));
         }
         if (slenderness <= limit)
@@ -101,17 +118,35 @@ internal sealed class AciMomentMagnifier(Aci aci, ColumnCheck check)
         double cm = Cm(sways, moments.EndRatio);
         double least = Pu * aci.EMin(_section.DepthAlong(unit));
         values.AddRange(
+            new("Pu", "Axial force", Pu / 1e3, "kN", ""),
+            new("emin", "Least eccentricity", least / Pu, "mm", "6.6.4.5.4"),
+            new("Ig", "Gross inertia", Ig, "mm⁴", ""),
+            new("EsIse", "Stiffness of the bars", BarStiffness(unit) / 1e9, "kN·m²", ""),
             new("Ec", "Concrete's modulus", Ec, "MPa", "19.2.2.1"),
             new("βdns", "Sustained share of N", check.SustainedRatio, "", "6.6.4.4.4"),
-            new("EI", "Effective stiffness", EI / 1e9, "kN·m²", "6.6.4.4.4"),
-            new("Pc", "Critical load", pc / 1e3, "kN", "6.6.4.4.2"),
-            new("Cm", "Moment gradient factor", cm, "", "6.6.4.5.3"),
-            new("Mmin", "Minimum moment", least / 1e6, "kN·m", "6.6.4.5.4")
+            new(
+                "EI",
+                "Effective stiffness",
+                EI / 1e9,
+                "kN·m²",
+                "6.6.4.4.4",
+                check.UsesGrossStiffness ? "0.4·Ec·Ig/(1 + βdns)" : "(0.2·Ec·Ig + EsIse)/(1 + βdns)"
+            ),
+            new("Pc", "Critical load", pc / 1e3, "kN", "6.6.4.4.2", "π²·EI/le²"),
+            new(
+                "Cm",
+                "Moment gradient factor",
+                cm,
+                "",
+                "6.6.4.5.3",
+                sways ? "1, in a column that sways" : "0.6 + 0.4·MB/MA"
+            ),
+            new("Mmin", "Minimum moment", least / 1e6, "kN·m", "6.6.4.5.4", "Pu·emin")
         );
         if (Pu >= 0.75 * pc)
             return new(unit, moments, least, 1, new(null, values, Pu / (0.75 * pc)));
         double delta = δ(cm, Pu, pc);
-        values.Add(new("δ", "Magnifier", delta, "", "6.6.4.5.2"));
+        values.Add(new("δ", "Magnifier", delta, "", "6.6.4.5.2", "max(1, Cm/(1 − Pu/(0.75·Pc)))"));
         return Done(delta, least);
     }
 

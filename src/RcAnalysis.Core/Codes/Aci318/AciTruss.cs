@@ -51,16 +51,16 @@ internal readonly struct AciTruss : ITrussDefinition
         fyt = w.Note(
             rules.IsNominal ? stirrups.Fyk : Math.Min(stirrups.Fyk, Aci.GreatestFyt),
             "fyt",
-            "at most 420 MPa in design",
+            "fywk, at most 420 MPa in design",
             Stress,
             "20.2.2.4"
         );
-        _stirrupFlow =
-            fyt
-            * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        _stirrupFlow = fyt * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "A₁/s", AreaPerLength, "");
 
         double ρw = w.Note(bent.Stretched.Area / bwd.Value, "ρw", "As/(bw·d)", Ratio, "22.5.5.1");
         bool hasLeastStirrups = beam.StirrupRatio >= aci.MinimumStirrupRatio(fc, fyt);
+        if (w.IsOn)
+            aci.NoteShearConstants(fc, d, hasLeastStirrups, w);
         v0 = hasLeastStirrups
             ? w.Note(aci.VcWithStirrups(fc, ρw), "v₀", "max(k₁, k₂·ρw^(1/3))·√f'c", Stress, "22.5.5.1 (a), (b)")
             : w.Note(
@@ -104,7 +104,7 @@ internal readonly struct AciTruss : ITrussDefinition
         double kf = w.Note(
             rules.IsNominal ? 1 : Math.Max(1, strongest / Aci.GreatestFyt),
             "kf",
-            "max(1, fy/420 MPa) in design",
+            "max(1, fy/(420 MPa)), in design",
             Ratio,
             "20.2.2.4"
         );
@@ -112,7 +112,7 @@ internal readonly struct AciTruss : ITrussDefinition
 
         BlockRule block = new(
             w.Note(0.85 * fc, "f₁", "0.85·f'c", Stress, "22.2.2.4.1"),
-            w.Note(aci.β1(fc), "β₁", "0.85 to 0.65, by f'c", Ratio, "22.2.2.4.3"),
+            w.Note(aci.β1(fc), "β₁", "from 0.85 to 0.65, by f'c", Ratio, "22.2.2.4.3"),
             Aci.εcu
         );
         StrainFactor? factor = rules.IsNominal ? null : Aci.φf(fy.Stretched / beam.SteelModulus);
@@ -158,7 +158,7 @@ internal readonly struct AciTruss : ITrussDefinition
         T vc = working.Note(
             _beam.UnderAxialOrPeak ? Vc(load.Axial + _beam.HeldAxial) : double.MinNative(v0, vcMax),
             "vc",
-            "v₀ + min(N/(6Ac), 0.05·f'c), from 0 to vc,max",
+            _beam.UnderAxialOrPeak ? "v₀ + min(N/(6Ac), 0.05·f'c), from 0 to vc,max" : "min(v₀, vc,max)",
             Stress,
             "22.5.5.1"
         );

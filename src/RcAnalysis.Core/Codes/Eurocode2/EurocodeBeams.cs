@@ -44,7 +44,7 @@ internal sealed class EurocodeBeams : IBeamCode
 
         // The spacing is ours: the standard ties it to crack control.
         if (beam.Height >= 1000)
-            found.AtMost(DetailingRule.SkinBarSpacing, "7.3.3(3)", BeamDetailing.SideSpacing(beam), 300);
+            found.AtMost(DetailingRule.SkinBarSpacing, "7.3.3(3)†", BeamDetailing.SideSpacing(beam), 300);
     }
 
     public static void CheckLoad(BentBeam bent, DesignRules rules, BeamActions load, List<RuleBreach> found)

@@ -40,19 +40,27 @@ internal static class EurocodeCrack
             zone,
             [
                 new("σs", "Bar's stress", σs, "MPa", Clause),
+                new("Es", "Its modulus", outer.Modulus, "MPa", ""),
                 new("c", "Its clear cover", outer.Cover, "mm", Clause),
                 new("hc", "Depth of the effective concrete", hc, "mm", "7.3.2"),
                 new("Ac,eff", "Its area", area, "mm²", "7.3.2"),
                 new("As", "Bars in it", As, "mm²", Clause),
-                new("ρ", "Their ratio", ρ, "", Clause),
+                new("ρ", "Their ratio", ρ, "", Clause, "As/Ac,eff"),
                 new("φ", "Equivalent diameter", φ, "mm", Clause),
                 new("k₂", "Factor for the strain's gradient", k2, "", Clause),
-                new("sr", "Crack spacing", sr, "mm", Clause),
+                new(
+                    "sr",
+                    "Crack spacing",
+                    sr,
+                    "mm",
+                    Clause,
+                    "3.4c + 0.34·k₂·φ/ρ, or more where the bars are far apart"
+                ),
                 new("fctm", "Mean tensile strength", outer.Fctm, "MPa", "3.1.2"),
-                new("αe", "Es/Ecm", αe, "", Clause),
+                new("αe", "Modular ratio", αe, "", Clause),
                 new("kt", "Factor for the load's duration", kt, "", Clause),
-                new("εsm − εcm", "Mean strain", 1000 * strain, "‰", Clause),
-                new("wk", "Crack width", sr * strain, "mm", Clause),
+                new("εsm − εcm", "Mean strain", 1000 * strain, "‰", Clause, "max(σs − kt·fctm·(1 + αe·ρ)/ρ, 0.6σs)/Es"),
+                new("wk", "Crack width", sr * strain, "mm", Clause, "sr·(εsm − εcm)"),
             ]
         );
     }

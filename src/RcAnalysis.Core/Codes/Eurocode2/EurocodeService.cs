@@ -37,7 +37,7 @@ internal sealed class EurocodeService : IServiceCode
             new("EI,I", "Uncracked stiffness", whole / 1e9, "kN·m²", "7.4.3"),
             new("EI,II", "Cracked stiffness", cracked / 1e9, "kN·m²", "7.4.3"),
             new("ζ", "Cracked share", ζ, "", "7.4.3"),
-            new("EI", "Effective stiffness", effective / 1e9, "kN·m²", "7.4.3")
+            new("EI", "Effective stiffness", effective / 1e9, "kN·m²", "7.4.3", "1/(ζ/EI,II + (1 − ζ)/EI,I)")
         );
         return effective;
     }

@@ -41,17 +41,15 @@ internal readonly struct EurocodeTruss : ITrussDefinition
         double fcd = w.Note(rules.AlphaCc * fck / rules.GammaC, "fcd", "αcc·fck/γc", Stress, "3.1.6");
         double fyd = w.Note(bent.Stretched.Fyk / rules.GammaS, "fyd", "fyk/γs", Stress, "3.2.7");
         double fywd = w.Note(stirrups.Fyk / rules.GammaS, "fywd", "fywk/γs", Stress, "6.2.3");
-        νfcd = fcd * w.Note(EurocodeBeams.ν(fck), "ν", "0.6·(1 − fck/250)", Ratio, "6.2.2(6)");
-        _stirrupFlow =
-            fywd
-            * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        νfcd = fcd * w.Note(EurocodeBeams.ν(fck), "ν", "0.6·(1 − fck/(250 MPa))", Ratio, "6.2.2(6)");
+        _stirrupFlow = fywd * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "A₁/s", AreaPerLength, "");
         _webArea = beam.WebWidth * 0.9 * d;
         _legsLever = stirrups.Legs * 0.9 * d;
 
         tef = w.Note(
             EurocodeBeams.Tef(beam),
             "he",
-            "tef = A/u, at least 2c₁ and at most half of the least side",
+            "b·h/(2(b + h)), at least 2c₁ and at most half of the least side",
             Length,
             "6.3.2(1)"
         );
@@ -63,7 +61,13 @@ internal readonly struct EurocodeTruss : ITrussDefinition
         nT = w.Note(beam.TorsionLegs, "nT", "the legs in one wall", Ratio, "");
 
         BlockRule block = new(
-            w.Note(EurocodeBeams.η(fck) * fcd, "f₁", "η·fcd", Stress, "3.1.7(3)"),
+            w.Note(
+                w.Note(EurocodeBeams.η(fck), "η", "the block's factor, by fck", Ratio, "3.1.7(3)") * fcd,
+                "f₁",
+                "η·fcd",
+                Stress,
+                "3.1.7(3)"
+            ),
             EurocodeBeams.λ(fck),
             ConcreteStrains.Ultimate(fck)
         );

@@ -13,6 +13,8 @@ internal sealed class NbrBeams(Nbr nbr) : IBeamCode
     public double SteelModulus => Nbr.Es;
 
     /// <summary>17.4.2.3 and 17.5.1.1.</summary>
+    public string[] OwnSymbols => ["Mref", "Tref", "λ", "σ", "kN"];
+
     public TrussChoices Choices { get; } =
         new()
         {

@@ -38,11 +38,13 @@ internal sealed class NbrService : IServiceCode
             [
                 new("φ", "Bar's diameter", widest.Diameter, "mm", Width),
                 new("σs", "Its stress", widest.Tension(state.Plane), "MPa", Width),
+                new("As", "Its area", widest.Area, "mm²", ""),
+                new("Es", "Its modulus", widest.Modulus, "MPa", ""),
                 new("fctm", "Mean tensile strength", widest.Fctm, "MPa", "8.2.5"),
                 new("Acr", "Concrete round the bar", Acr(widest, state.Solver), "mm²", Width),
-                new("w₁", "Width by the bar's stress", w1, "mm", Width),
-                new("w₂", "Width by the bar's concrete", w2, "mm", Width),
-                new("wk", "Crack width", width, "mm", Width),
+                new("w₁", "Width by the bar's stress", w1, "mm", Width, "φ/(12.5·2.25)·(σs/Es)·3σs/fctm"),
+                new("w₂", "Width by the bar's concrete", w2, "mm", Width, "φ/(12.5·2.25)·(σs/Es)·(4·Acr/As + 45)"),
+                new("wk", "Crack width", width, "mm", Width, "min(w₁, w₂)"),
             ]
         );
     }
@@ -59,7 +61,14 @@ internal sealed class NbrService : IServiceCode
             new("Ecs·Ic", "Uncracked stiffness", gross / 1e9, "kN·m²", Branson),
             new("Ecs·III", "Cracked stiffness", cracked / 1e9, "kN·m²", Branson),
             new("(Mr/Ma)³", "Uncracked share", share, "", Branson),
-            new("EI", "Effective stiffness", effective / 1e9, "kN·m²", Branson)
+            new(
+                "EI",
+                "Effective stiffness",
+                effective / 1e9,
+                "kN·m²",
+                Branson,
+                "(Mr/Ma)³·Ecs·Ic + (1 − (Mr/Ma)³)·Ecs·III, at most Ecs·Ic"
+            )
         );
         return effective;
     }

@@ -83,35 +83,58 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
         double first = alphaB * ma;
         List<HandValue> values =
         [
-            new("λ", "Slenderness", slenderness, "", "15.8.2"),
-            new("ν", "Relative axial force", nu, "", "15.8.3.3.2"),
+            new("N", "Axial force", axial / 1e3, "kN", ""),
+            new("h", "Depth", h, "mm", ""),
+            new("Ac", "Gross area", _section.Area, "mm²", ""),
+            new("fcd", "Design strength of the concrete", Fcd, "MPa", "12.3.3"),
+            new("le", "Effective length", _column.EffectiveLengthAbout(axis), "mm", "15.6"),
+            new("i", "Radius of gyration", _section.RadiusAlong(axis.Unit()), "mm", ""),
+            new("λ", "Slenderness", slenderness, "", "15.8.2", "le/i"),
+            new("ν", "Relative axial force", nu, "", "15.8.3.3.2", "N/(Ac·fcd)"),
             new("MA", "First-order moment", ma / 1e6, "kN·m", "15.8.2"),
-            new("αb", "Moment gradient factor", alphaB, "", "15.8.2"),
-            new("λ₁", "Limit slenderness", limit, "", "15.8.2"),
+            new("MB/MA", "Ratio of the end moments", moments.EndRatio, "", "15.8.2"),
+            new(
+                "αb",
+                "Moment gradient factor",
+                alphaB,
+                "",
+                "15.8.2",
+                _column.SwaysAlong(axis.Unit()) || isSmall ? "" : "max(0.6 + 0.4·MB/MA, 0.4)"
+            ),
+            new("λ₁", "Limit slenderness", limit, "", "15.8.2", "clamp((25 + 12.5·MA/(N·h))/αb, 35, 90)"),
         ];
-        AxisWorking Done(double total, string clause) =>
+        AxisWorking Done(double total, string clause, string formula) =>
             new(
                 Math.Max(total, ma),
-                [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause)]
+                [.. values, new("Mtot", "Total moment", Math.Max(total, ma) / 1e6, "kN·m", clause, formula)]
             );
         if (slenderness <= limit)
-            return Done(ma, "15.8.2");
+            return Done(ma, "15.8.2", "MA, since λ is at most λ₁");
 
         if (check.Method == ColumnMethod.ApproximateCurvature)
         {
             double curvature = Curvature(h, nu),
                 eccentricity = Math.Pow(_column.EffectiveLengthAbout(axis), 2) / 10 * curvature;
             values.AddRange(
-                new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2"),
-                new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2")
+                new("1/r", "Curvature", 1e3 * curvature, "1/m", "15.8.3.3.2", "0.005/(h·max(ν + 0.5, 1))"),
+                new("e₂", "Second-order eccentricity", eccentricity, "mm", "15.8.3.3.2", "le²·(1/r)/10")
             );
-            return Done(first + axial * eccentricity, "15.8.3.3.2");
+            return Done(first + axial * eccentricity, "15.8.3.3.2", "max(αb·MA + N·e₂, MA)");
         }
         if (check.Method == ColumnMethod.ApproximateStiffness)
         {
             double total = TotalByStiffness(first, axial, h, slenderness);
-            values.Add(new("κ", "Relative stiffness", 32 * nu * (1 + 5 * total / (h * axial)), "", "15.8.3.3.3"));
-            return Done(total, "15.8.3.3.3");
+            values.Add(
+                new(
+                    "κ",
+                    "Relative stiffness",
+                    32 * nu * (1 + 5 * total / (h * axial)),
+                    "",
+                    "15.8.3.3.3",
+                    "32ν·(1 + 5·Mtot/(h·N)), solved together with Mtot"
+                )
+            );
+            return Done(total, "15.8.3.3.3", "max(αb·MA/(1 − λ²·ν/(120κ)), MA)");
         }
 
         if (SecantStiffness(axis) is not var (resistance, stiffness))
@@ -121,9 +144,11 @@ internal sealed class NbrStandardColumn(Nbr nbr, ColumnCheck check, double axial
         values.AddRange(
             new("MRd", "Moment capacity at N", resistance / 1e6, "kN·m", "15.3.1"),
             new("EIsec", "Secant stiffness", stiffness / 1e9, "kN·m²", "15.3.1"),
-            new("κ", "Relative stiffness", kappa, "", "15.3.1")
+            new("κ", "Relative stiffness", kappa, "", "15.3.1", "EIsec/(Ac·h²·fcd)")
         );
-        return share < 1 ? Done(first / (1 - share), "15.8.3.3.4") : new(null, values, share);
+        return share < 1
+            ? Done(first / (1 - share), "15.8.3.3.4", "max(αb·MA/(1 − λ²·ν/(120κ)), MA)")
+            : new(null, values, share);
     }
 
     /// <summary>

@@ -58,8 +58,8 @@ internal readonly struct NbrTruss : ITrussDefinition
 
         double fck = beam.Fck;
         double fcd = w.Note(fck / rules.GammaC, "fcd", "fck/γc", Stress, "12.3.3");
-        fctm = w.Note(nbr.Fctm(fck), "fctm", "0.3·fck^(2/3) up to C50", Stress, "8.2.5");
-        double αv2 = w.Note(Nbr.αv2(fck), "αv2", "1 − fck/250", Ratio, "17.4.2.2");
+        fctm = w.Note(nbr.Fctm(fck), "fctm", "0.3·fck^(2/3), in MPa, up to C50", Stress, "8.2.5");
+        double αv2 = w.Note(Nbr.αv2(fck), "αv2", "1 − fck/(250 MPa)", Ratio, "17.4.2.2");
         αv2fcd = αv2 * fcd;
         double fyd = w.Note(
             Nbr.Fyd(bent.Stretched.Fyk, rules),
@@ -75,14 +75,14 @@ internal readonly struct NbrTruss : ITrussDefinition
             Stress,
             "17.4.2.2"
         );
-        _stirrupFlow =
-            fywd
-            * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "one leg's area over the spacing", AreaPerLength, "");
+        _stirrupFlow = fywd * w.Note(stirrups.LegArea / stirrups.Spacing, "A₁/s", "A₁/s", AreaPerLength, "");
         _legsLever = stirrups.Legs * 0.9 * d;
         Vc0 = w.Note(0.6 * 0.7 * fctm / rules.GammaC * bw * d, "Vc0", "0.6·(0.7·fctm/γc)·bw·d", Force, "17.4.2.2");
         VRd2At45 = w.Note(0.27 * αv2 * fcd * bw * d, "VRd2,45°", "0.27·αv2·fcd·bw·d", Force, "17.4.2.2");
 
         _blockStress = nbr.BlockStress(fck, rules);
+        if (w.IsOn && !_isResearch)
+            w.Note(_blockStress / fcd, "αc·ηc", "the block's factors, by fck", Ratio, "17.2.2");
         f1 = _isResearch
             ? w.Note(rules.AlphaCc * fcd, "f₁", "αcc·fcd", Stress, "17.2.2")
             : w.Note(_blockStress, "f₁", "αc·ηc·fcd", Stress, "17.2.2");
@@ -112,7 +112,14 @@ internal readonly struct NbrTruss : ITrussDefinition
         _blockModulus = Mmax / f1;
 
         double Mref = w.Note(0.9 * d * _chords.StretchedStrength, "Mref", "0.9d·As·fyd", Moment, "17.7.1.4");
-        double thickest = _box?.Tube.Thinnest ?? wall.Most;
+        double thickest = w.Note(
+            _box?.Tube.Thinnest ?? wall.Most,
+            "he,max",
+            "the thickest wall that may be chosen",
+            Length,
+            "17.5.1.4.1"
+        );
+        w.Note(wall.Least, "he,min", "the thinnest wall that may be chosen", Length, "17.5.1.4.1");
         double Tref = w.Note(
             0.5 * αv2 * fcd * (b - wall.Least) * (h - wall.Least) * thickest,
             "Tref",
@@ -218,7 +225,10 @@ internal readonly struct NbrTruss : ITrussDefinition
                 ForcePerLength
             ),
             Branch.OtherChord when _isResearch => new("17.7.1.3", "H − M/z", "A's·fyd", Force),
-            Branch.CompressedChord => new("17.7.1.4", "σ/2 + √(σ²/4 + τ²)", "λ·f₁ + (1 − λ)·f₂", Stress),
+            Branch.CompressedChord => new("17.7.1.4", "σ/2 + √(σ²/4 + τ²)", "λ·f₁ + (1 − λ)·f₂", Stress)
+            {
+                IsOurs = true,
+            },
             _ => _chords.Describe(
                 branch,
                 PartOf(branch) == Part.StretchedChord ? "17.7.1.2" : "17.7.1.3",

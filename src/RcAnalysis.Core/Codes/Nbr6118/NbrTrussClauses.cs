@@ -123,7 +123,7 @@ internal readonly struct NbrTrussClauses<T, TWorking>(TWorking working)
         return working.Note(
             Msd / T.Max(T.Sqrt(Msd * Msd + torsion * torsion), 1e-300),
             "λ",
-            "cos atan2(T/Tref, M/Mref)",
+            "(M/Mref)/√((M/Mref)² + (T/Tref)²)",
             Ratio,
             "17.7.1.4"
         );

@@ -1,5 +1,6 @@
 import { h } from "./dom.js";
-import { t } from "./language.js";
+import { language, t } from "./language.js";
+import { system } from "./units.js";
 
 /** A call that the service did not answer with a result. */
 export class Refusal extends Error {
@@ -58,7 +59,12 @@ const refusalOf = (status) =>
 /** @type {(path: string, body?: Json, signal?: AbortSignal) => Promise<Response>} */
 async function send(path, body, signal) {
   const key = sessionStorage.getItem("key");
-  const headers = { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) };
+  const headers = {
+    "Content-Type": "application/json",
+    "Accept-Language": language,
+    "RcAnalysis-Units": system,
+    ...(key && { Authorization: `Bearer ${key}` }),
+  };
   const response = await fetch(`v1/${path}`, {
     method: body ? "POST" : "GET",
     body: body && JSON.stringify(body),

@@ -1,6 +1,6 @@
 import { svg } from "./dom.js";
-import { number } from "./language.js";
 import { colours } from "./names.js";
+import { amount } from "./units.js";
 
 /** A drawing to scale, in millimetres with y up, with its overall dimensions. */
 export class Drawing {
@@ -23,8 +23,8 @@ export class Drawing {
       d: `M${left} ${-bottom + 8 * u}v${10 * u}m0 ${-5 * u}H${right}m0 ${-5 * u}v${10 * u}M${left - 18 * u} ${-top}h${10 * u}m${-5 * u} 0V${-bottom}m${-5 * u} 0h${10 * u}`,
       stroke: colours.grey,
     });
-    this.text((left + right) / 2, bottom - 29 * u, `${number(right - left, 0)} mm`);
-    this.text(left - 21 * u, (top + bottom) / 2, `${number(top - bottom, 0)} mm`).setAttribute(
+    this.text((left + right) / 2, bottom - 29 * u, amount(right - left, "mm", 0));
+    this.text(left - 21 * u, (top + bottom) / 2, amount(top - bottom, "mm", 0)).setAttribute(
       "transform",
       `rotate(-90 ${left - 21 * u} ${-(top + bottom) / 2})`,
     );

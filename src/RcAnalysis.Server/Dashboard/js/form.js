@@ -1,6 +1,7 @@
 import { button, h, note } from "./dom.js";
-import { fromTyped, t, toTyped } from "./language.js";
+import { fromTyped, t } from "./language.js";
 import { nameOf } from "./names.js";
+import { fromInput, heading, toInput, unitName, unitOfField, unitOfTitle } from "./units.js";
 
 /** @type {(path: string) => string[]} */
 const steps = (path) => path.split(/[.[\]]+/).filter(Boolean);
@@ -17,6 +18,16 @@ export const splitNames = (text) =>
     .split(";")
     .map((name) => name.trim())
     .filter(Boolean);
+
+/**
+ * A label that ends in the unit that its field is typed in.
+ * @type {(label: string, field: string) => string}
+ */
+function withUnit(label, field) {
+  const unit = unitOfField(field);
+  if (!unit) return label;
+  return unitOfTitle(label) === unit ? heading(label) : `${label}, ${unitName(unit)}`;
+}
 
 /** Inputs that are bound, by path, to one request. */
 export class Form {
@@ -54,25 +65,29 @@ export class Form {
     else owner[last] = value;
   };
 
-  /** @type {(path: string, label: string, more?: { isText?: boolean, placeholder?: string, list?: string }) => HTMLInputElement} */
-  input = (path, label, { isText = false, placeholder, list } = {}) => {
+  /**
+   * The value is in the unit of `field`, which is its own path unless it is a sweep's.
+   * @type {(path: string, label: string, more?: { isText?: boolean, placeholder?: string, field?: string }) => HTMLInputElement}
+   */
+  input = (path, label, { isText = false, placeholder, field = wirePath(path) } = {}) => {
+    const usual = fromTyped(placeholder ?? "");
     const input = h("input", {
       "data-path": this.pathOf(path),
       "aria-label": label,
-      value: toTyped(this.get(path)),
-      placeholder,
-      list,
+      value: toInput(this.get(path), field),
+      placeholder: typeof usual === "number" ? toInput(usual, field) : placeholder,
       autocomplete: "off",
       oninput: () => {
-        this.set(path, isText ? input.value : fromTyped(input.value));
+        this.set(path, isText ? input.value : fromInput(input.value, field));
         this.changed();
       },
     });
     return input;
   };
 
-  /** @type {(path: string, label: string, placeholder?: string) => HTMLElement} */
-  number = (path, label, placeholder) => h("label", {}, label, this.input(path, label, { placeholder }));
+  /** @type {(path: string, label: string, placeholder?: string, field?: string) => HTMLElement} */
+  number = (path, label, placeholder, field = wirePath(path)) =>
+    h("label", {}, withUnit(label, field), this.input(path, withUnit(label, field), { placeholder, field }));
 
   /** @type {(path: string, label: string) => HTMLElement} A list of names, typed with semicolons between. */
   names = (path, label) => {
@@ -161,7 +176,8 @@ export class Form {
    * A list as a table of inputs, one column for each [field, header].
    * @type {(path: string, columns: [string, string][]) => Child}
    */
-  list = (path, columns) => {
+  list = (path, given) => {
+    const columns = given.map(([field, header]) => [field, withUnit(header, wirePath(field))]);
     const mostShown = 200;
     /** @type {Json[]} */
     const items = this.get(path) ?? [];

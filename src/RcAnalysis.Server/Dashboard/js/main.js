@@ -1,11 +1,16 @@
+import { readRequest } from "./api.js";
 import { beamPage } from "./beam/page.js";
 import { columnPage } from "./column/page.js";
-import { button, h } from "./dom.js";
+import { button, fill, h } from "./dom.js";
 import { framePage } from "./frame/page.js";
+import { kept } from "./kept.js";
 import { isPortuguese, language, t } from "./language.js";
+import { unpack } from "./link.js";
 import { sectionPage } from "./section/page.js";
 import { sweepPage } from "./sweep/page.js";
+import { system } from "./units.js";
 
+const banner = h("div", { class: "banner" });
 const members = { beams: beamPage(), sections: sectionPage(), columns: columnPage() };
 
 /** The member that was last on screen, which a sweep starts from. */
@@ -21,8 +26,25 @@ const links = Object.entries({
   sweeps: t("Sweeps"),
 }).map(([name, title]) => h("a", { href: `#${name}` }, title));
 
+/** @param {string} packed */
+async function follow(packed) {
+  try {
+    open(await readRequest(await unpack(packed)));
+  } catch {
+    route();
+    fill(banner, h("p", { class: "fails", role: "alert" }, t("The link is damaged, so this is NOT what it holds.")));
+  }
+}
+
 function route() {
-  const name = Object.hasOwn(pages, location.hash.slice(1)) ? location.hash.slice(1) : "beams";
+  const [asked, packed] = location.hash.slice(1).split("/");
+  const name = Object.hasOwn(pages, asked) ? asked : "beams";
+  fill(banner);
+  if (packed) {
+    history.replaceState(null, "", `#${name}`);
+    follow(packed);
+    return;
+  }
   links.forEach((link) =>
     link.hash === `#${name}` ? link.setAttribute("aria-current", "page") : link.removeAttribute("aria-current"),
   );
@@ -38,12 +60,23 @@ function open(request) {
   route();
 }
 
-/** Texts are chosen as the page loads, so the work in hand is carried over a reload. */
-function switchLanguage() {
-  localStorage.setItem("language", isPortuguese ? "en" : "pt-BR");
-  sessionStorage.setItem("carried", JSON.stringify(Object.values(members).map((page) => page.template?.())));
+/**
+ * Texts and units are chosen as the page loads. The work in hand is kept over the reload.
+ * @type {(name: string, value: string) => Promise<void>}
+ */
+async function choose(name, value) {
+  localStorage.setItem(name, value);
+  await kept("");
   location.reload();
 }
+
+const unitSwitch = h(
+  "select",
+  { "aria-label": t("Units"), onchange: () => choose("units", unitSwitch.value) },
+  Object.entries({ si: "mm, kN", "cm-tf": "cm, tf", us: "in, kip" }).map(([value, text]) =>
+    h("option", { value, selected: value === system && "" }, text),
+  ),
+);
 
 document.documentElement.lang = language;
 document.body.append(
@@ -52,8 +85,10 @@ document.body.append(
     {},
     h("span", { class: "brand" }, h("img", { src: "icon.svg", alt: "" }), "RcAnalysis"),
     h("nav", {}, links),
-    button(isPortuguese ? "English" : "Português", switchLanguage),
+    unitSwitch,
+    button(isPortuguese ? "English" : "Português", () => choose("language", isPortuguese ? "en" : "pt-BR")),
   ),
+  banner,
   h("main"),
   h(
     "footer",
@@ -62,10 +97,6 @@ document.body.append(
   ),
 );
 
-for (const request of JSON.parse(sessionStorage.getItem("carried") ?? "[]")) {
-  if (Object.values(request)[0].section) Object.values(members).some((page) => page.open(request));
-}
-sessionStorage.removeItem("carried");
 addEventListener("hashchange", route);
 addEventListener("open-request", (event) => open(/** @type {CustomEvent} */ (event).detail));
 route();

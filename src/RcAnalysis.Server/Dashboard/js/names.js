@@ -1,6 +1,7 @@
 import { codeName } from "./codes.js";
 import { h, note } from "./dom.js";
-import { number, t, toTyped } from "./language.js";
+import { t, toTyped } from "./language.js";
+import { sizeOf, system, unitName } from "./units.js";
 
 export const colours = {
   navy: "#14284b",
@@ -159,47 +160,15 @@ export function tag(id) {
   return h("span", {}, nameOf(id) && [swatch, nameOf(id)]);
 }
 
-/**
- * How the amounts of the rules are shown, by a part of their names: the unit, the decimals and a factor. Any other is
- * in mm.
- * @type {[RegExp, string, number, number?][]}
- */
-const measures = [
-  [/UNFACTORED|MAGNIFIER/, "", 2],
-  [/UNCONTROLLED|ELASTIC/, " MPa", 1],
-  [/MINIMUM_STIRRUPS/, " %", 3, 100],
-  [/STEEL_STRAIN/, " ‰", 2, 1000],
-  [/STEEL|AREA|SKIN_BARS|TORSION_BARS/, " mm²", 0],
-  [/STRENGTH/, " MPa", 0],
-  [/DIAMETER/, " mm", 1],
-  [/ECCENTRICITY|UNCHECKED_SHEAR/, " kN", 0],
-  [/COINCIDENT|UNCHECKED/, "", 0],
-  [/NEUTRAL_AXIS|PRESTRESS|CREEP|LAW/, "", 3],
-];
-
-/** @type {(findings: Json[]) => Child} */
+/** @type {(findings: Json[]) => Child} The service words each in the page's language and units. */
 export const findingsList = (findings) =>
   findings.length > 0 &&
   h(
     "ul",
     { class: "findings" },
-    findings.map((finding) => {
-      const [, unit, decimals, factor = 1] = measures.find(([rules]) => rules.test(finding.rule)) ?? [null, " mm", 0];
-
-      /** @type {(value: number) => string} */
-      const amount = (value) => number(factor * value, decimals) + unit;
-      return h(
-        "li",
-        { title: finding.message },
-        t(
-          "{0} ({1}): {2} against a limit of {3}",
-          nameOf(finding.rule),
-          finding.clause,
-          amount(finding.value),
-          amount(finding.limit),
-        ),
-      );
-    }),
+    findings.map((finding) =>
+      h("li", {}, h("b", {}, `${nameOf(finding.rule)} (${finding.clause}). `), finding.message),
+    ),
   );
 
 /** @type {(reply: Json) => Child} */
@@ -212,6 +181,9 @@ export const notChecked = (reply) =>
  */
 export const localBars = (label) =>
   label
+    .replace(/(?<= at )[\d.]+/, (spacing) =>
+      system === "si" ? spacing : `${Number((Number(spacing) / sizeOf("mm")).toFixed(2))} ${unitName("mm")}`,
+    )
     .replace(/\d+\.\d+/g, (digits) => toTyped(Number(digits)))
     .replace(/ in (\d) layers/, (_, layers) => ` ${t("in {0} layers", layers)}`)
     .replace(/(\d+) legs/, (_, legs) => t("{0} legs", legs))

@@ -1,6 +1,7 @@
 import { h } from "./dom.js";
 import { isPortuguese } from "./language.js";
 import { colours } from "./names.js";
+import { heading, sizeOf, unitOfTitle } from "./units.js";
 
 const config = { responsive: true, displayModeBar: false };
 const base = {
@@ -11,7 +12,7 @@ const base = {
 
 /** @type {(title: string) => Json} */
 const axis = (title) => ({
-  title: { text: title, font: { size: 12 } },
+  title: { text: heading(title), font: { size: 12 } },
   gridcolor: "#e3e7ed",
   zerolinecolor: colours.grey,
   exponentformat: "none",
@@ -23,6 +24,22 @@ const axis = (title) => ({
  * @type {(text: string | undefined) => string}
  */
 export const plain = (text = "") => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+/**
+ * Traces in the units that their axes' titles are shown in.
+ * @type {(traces: (Json | false)[], titles: string[]) => Json[]}
+ */
+const converted = (traces, titles) =>
+  traces
+    .filter((trace) => trace !== false)
+    .map((trace) => {
+      const copy = { ...trace };
+      titles.forEach((title, i) => (copy["xyz"[i]] = inUnitOf(title, trace["xyz"[i]])));
+      return copy;
+    });
+
+/** @type {(title: string, values?: number[]) => number[]} */
+const inUnitOf = (title, values = []) => values.map((value) => value / sizeOf(unitOfTitle(title)));
 
 export class Plot {
   /**
@@ -36,7 +53,7 @@ export class Plot {
 
   /** @type {(xTitle: string, yTitle: string, traces: (Json | false)[], layout?: Json) => Promise<void>} */
   flat = (xTitle, yTitle, traces, layout) =>
-    this.#draw(traces, {
+    this.#draw(converted(traces, [xTitle, yTitle]), {
       margin: { l: 58, r: 14, t: 26, b: 42 },
       legend: { orientation: "h", y: 1, yanchor: "bottom", x: 0 },
       xaxis: { ...axis(xTitle), rangemode: "tozero" },
@@ -46,7 +63,7 @@ export class Plot {
 
   /** @type {(titles: string[], traces: (Json | false)[], ranges?: number[][]) => Promise<void>} */
   solid = (titles, traces, ranges) =>
-    this.#draw(traces, {
+    this.#draw(converted(traces, titles), {
       margin: { l: 0, r: 0, t: 0, b: 0 },
       showlegend: false,
       uirevision: "keep the camera",
@@ -54,22 +71,26 @@ export class Plot {
         ...Object.fromEntries(
           ["xaxis", "yaxis", "zaxis"].map((name, i) => [
             name,
-            { ...axis(titles[i]), nticks: 6, ...(ranges ? { range: ranges[i] } : { autorange: true }) },
+            {
+              ...axis(titles[i]),
+              nticks: 6,
+              ...(ranges ? { range: inUnitOf(titles[i], ranges[i]) } : { autorange: true }),
+            },
           ]),
         ),
-        aspectmode: "cube",
-        camera: { eye: { x: 1.75, y: 1.25, z: 0.22 }, center: { x: 0, y: 0, z: -0.08 } },
+        aspectmode: "manual",
+        aspectratio: { x: 1.2, y: 1.2, z: 1.5 },
+        camera: {
+          eye: { x: 1.6, y: 1.35, z: 0.4 },
+          center: { x: 0, y: 0, z: -0.06 },
+          projection: { type: "orthographic" },
+        },
       },
     });
 
-  /** @type {(traces: (Json | false)[], layout: Json) => Promise<void>} */
+  /** @type {(traces: Json[], layout: Json) => Promise<void>} */
   #draw = async (traces, layout) => {
-    await Plotly.react(
-      this.element,
-      traces.filter((trace) => trace !== false),
-      { ...base, ...layout },
-      config,
-    );
+    await Plotly.react(this.element, traces, { ...base, ...layout }, config);
     const pick = this.onPick;
     this.onPick = undefined;
     if (pick)
@@ -107,18 +128,18 @@ export const marks = (points, marker, more) => ({
 });
 
 /**
- * Loads as points: a green disc passes, and a red cross fails.
+ * Loads as points: a black disc passes, and a red cross fails.
  * @type {(points: number[][], results: Json[]) => Json}
  */
 export const loadMarks = (points, results) =>
   marks(
     points,
     {
-      color: results.map((result) => (result.passes ? "#07512a" : "#d50000")),
+      color: results.map((result) => (result.passes ? "#000" : "#d50000")),
       symbol: results.map((result) => (result.passes ? "circle" : "x")),
       size: results.map((result) => (points[0].length === 3 && !result.passes ? 7 : 11)),
       opacity: 1,
-      line: { color: "#fff", width: 1 },
+      line: { color: "#fff", width: 2 },
     },
     { text: results.map((result) => plain(result.name)), hoverinfo: "text+x+y+z", meta: "loads" },
   );
@@ -147,4 +168,52 @@ export function mesh(points, perRow, closed, more) {
     meta: "surface",
     ...more,
   };
+}
+
+/**
+ * A mesh with one flat colour round each point. A face between two colours is cut at its middles, where Plotly would blend them.
+ * `owners` gives the point that each vertex belongs to.
+ * @type {(surface: Json, colourAt: string[]) => Json}
+ */
+export function inPatches(surface, colourAt) {
+  /** @type {Json} */
+  const cut = {
+    ...surface,
+    x: [...surface.x],
+    y: [...surface.y],
+    z: [...surface.z],
+    i: [],
+    j: [],
+    k: [],
+    facecolor: [],
+    owners: [...colourAt.keys()],
+  };
+  /** @type {(...corners: number[]) => number} */
+  function middleOf(...corners) {
+    for (const axis of "xyz")
+      cut[axis].push(corners.reduce((sum, corner) => sum + surface[axis][corner], 0) / corners.length);
+    return cut.owners.push(corners[0]) - 1;
+  }
+  /** @param {number[]} corners The first gives the colour. */
+  function addFace(...corners) {
+    ["i", "j", "k"].forEach((key, n) => cut[key].push(corners[n]));
+    cut.facecolor.push(colourAt[corners[0]]);
+  }
+  for (const face of surface.i.keys()) {
+    const [a, b, c] = [surface.i[face], surface.j[face], surface.k[face]];
+    if (colourAt[a] === colourAt[b] && colourAt[a] === colourAt[c]) {
+      addFace(a, b, c);
+      continue;
+    }
+    const centre = middleOf(a, b, c);
+    for (const [own, next, last] of [
+      [a, b, c],
+      [b, c, a],
+      [c, a, b],
+    ]) {
+      addFace(own, middleOf(own, next), centre);
+      addFace(own, centre, middleOf(own, last));
+    }
+  }
+  return cut;
 }

@@ -35,3 +35,26 @@ export const moreInputs = (form, paths, ...children) =>
       form.number("rules.alphaCc", "αcc", t("auto")),
     ),
   );
+
+/** @type {(form: Form) => HTMLElement} */
+export function titleInputs(form) {
+  const labels = {
+    project: t("Project"),
+    member: t("Member"),
+    author: t("Author"),
+    checker: t("Checker"),
+    date: t("Date"),
+  };
+  return h(
+    "details",
+    {},
+    h("summary", {}, t("The report's title block")),
+    form.group(
+      "titleBlock",
+      "",
+      Object.entries(labels).map(([field, label]) =>
+        h("label", { class: "full" }, label, form.input(`titleBlock.${field}`, label, { isText: true })),
+      ),
+    ),
+  );
+}

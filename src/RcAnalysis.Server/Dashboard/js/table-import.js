@@ -64,7 +64,7 @@ function remedies(faults, answers, retry) {
   const columns = faults.flatMap((fault) => /ignore_columns "(.*)"\.$/.exec(fault.description)?.slice(1) ?? []);
   return [
     faults.some((fault) => fault.field === "sheet") && sheet,
-    faults.some((fault) => fault.description.includes("decimal mark")) &&
+    faults.some((fault) => /decimal mark|separador decimal/.test(fault.description)) &&
       h(
         "div",
         { class: "row" },

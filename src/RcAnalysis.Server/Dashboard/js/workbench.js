@@ -2,7 +2,10 @@ import { call, readRequest, Refusal, tidy } from "./api.js";
 import { loadCodes } from "./codes.js";
 import { button, download, fill, h, utilization } from "./dom.js";
 import { clearFaults, Form, placeFaults } from "./form.js";
+import { keep, kept } from "./kept.js";
 import { t } from "./language.js";
+import { showLink } from "./link.js";
+import { titleInputs } from "./rules-form.js";
 
 /**
  * @typedef {object} Job
@@ -79,12 +82,19 @@ export class Workbench {
     document.addEventListener("paste", (event) => this.#paste(event));
   }
 
-  /** @param {string} firstExample Opened if the page has nothing yet. */
+  get isEmpty() {
+    return Object.keys(this.form.model).length === 0;
+  }
+
+  /** @param {string} firstExample Opened if the page has nothing yet, and nothing was kept. */
   show(firstExample) {
     return this.attempt(async () => {
       await loadCodes();
-      if (Object.keys(this.form.model).length === 0)
-        this.adopt(Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
+      const first =
+        this.isEmpty &&
+        ((await kept(this.job.folder)) ??
+          Object.values(await example(`examples/${this.job.folder}/${firstExample}`))[0]);
+      if (this.isEmpty) this.adopt(first);
       if (this.element.isConnected) await this.refresh(true);
     });
   }
@@ -109,6 +119,7 @@ export class Workbench {
     this.#work.abort();
     const { signal } = (this.#work = new AbortController());
     this.element.dataset.state = "busy";
+    keep(this.job.folder, this.form.model);
     if (rebuild) this.#rebuild();
     this.#showJson();
     try {
@@ -157,7 +168,7 @@ export class Workbench {
   #rebuild() {
     const focused = document.activeElement instanceof HTMLElement ? document.activeElement.dataset.path : undefined;
     const open = [...this.#fields.querySelectorAll("details")].map((details) => details.open);
-    fill(this.#fields, this.job.inputs())
+    fill(this.#fields, this.job.inputs(), this.job.folder !== "sweeps" && titleInputs(this.form))
       .querySelectorAll("details")
       .forEach((details, i) => (details.open ||= open[i]));
     if (focused)
@@ -166,7 +177,12 @@ export class Workbench {
       )?.focus();
   }
 
-  #text = () => JSON.stringify(Object.values(tidy(this.job.request()))[0], null, 2);
+  #request() {
+    const [[kind, request]] = Object.entries(this.job.request());
+    return { [kind]: { ...request, titleBlock: this.form.model.titleBlock } };
+  }
+
+  #text = (indent = 2) => JSON.stringify(Object.values(tidy(this.#request()))[0], null, indent);
 
   #showJson() {
     if (this.#jsonEditor.open) this.#json.value = this.#text();
@@ -200,12 +216,13 @@ export class Workbench {
       picker,
       filePicker(t("Open"), this.job.drawing ? ".json,.jsonc,.dxf" : ".json,.jsonc", (file) => this.#openAny(file)),
       button(t("Save"), () => download(`${name()}.json`, this.#text(), "application/json")),
+      button(t("Link"), () => showLink(this.job.folder, this.#text(0))),
       this.job.folder !== "sweeps" &&
         button(t("Report"), () =>
           this.attempt(async () =>
             download(
               `${name()}.html`,
-              (await (this.job.report?.() ?? call("documents:renderReport", this.job.request()))).html,
+              (await (this.job.report?.() ?? call("documents:renderReport", this.#request()))).html,
               "text/html",
             ),
           ),

@@ -1,9 +1,10 @@
 import { call, tidy } from "../api.js";
 import { button, card, download, fill, h, note, table, verdict } from "../dom.js";
-import { number, t, toTyped } from "../language.js";
+import { t } from "../language.js";
 import { choices, findingsList, localBars, nameOf, notChecked } from "../names.js";
 import { firstSweep } from "../sweep/inputs.js";
 import { accountOf } from "../table-import.js";
+import { amount, figure, heading, toInput, unitName } from "../units.js";
 import { openRequest } from "../workbench.js";
 import { drawBeam } from "./sketch.js";
 
@@ -22,7 +23,16 @@ export function designRequest(model) {
   for (const part of [...steelParts, "cornerAxisDistanceMm"]) delete section[part];
   const stirrupFykMpa = model.section.stirrups ? model.section.stirrups.fykMpa : model.catalogue?.stirrupFykMpa;
   const catalogue = { ...model.catalogue, stirrupFykMpa };
-  return { section, rules, options, loads, catalogue, designCount, tableAccount: accountOf(model) };
+  return {
+    section,
+    rules,
+    options,
+    loads,
+    catalogue,
+    designCount,
+    titleBlock: model.titleBlock,
+    tableAccount: accountOf(model),
+  };
 }
 
 /** @type {(section: Json) => string} */
@@ -95,7 +105,7 @@ export class DesignOffers {
       "button",
       { type: "button", "aria-pressed": String(isOnScreen), onclick: () => this.#use(design.section) },
       h("span", { class: "drawing" }, drawBeam(design.section)),
-      h("b", {}, `${number(design.steelKgPerM, 2)} kg/m`),
+      h("b", {}, amount(design.steelKgPerM, "kg/m", 2)),
       h("span", {}, t("Top: {0}", localBars(labels.top))),
       labels.side && h("span", {}, t("Each side: {0}", localBars(labels.side))),
       h("span", {}, t("Bottom: {0}", localBars(labels.bottom))),
@@ -106,17 +116,13 @@ export class DesignOffers {
 
   /** @param {Json} required */
   #required = (required) =>
-    table(
-      ["", t("Bottom, mm²"), t("Top, mm²"), t("Both sides, mm²"), t("Stirrups, mm²/m")],
+    table(["", t("Bottom, mm²"), t("Top, mm²"), t("Both sides, mm²"), t("Stirrups, mm²/m")].map(heading), [
       [
-        [
-          t("Least for strength alone"),
-          ...[required.bottomMm2, required.topMm2, required.sideMm2, required.stirrupsMm2PerM].map((area) =>
-            number(area, 0),
-          ),
-        ],
+        t("Least for strength alone"),
+        ...[required.bottomMm2, required.topMm2, required.sideMm2].map((area) => figure(area, "mm²", 0)),
+        figure(required.stirrupsMm2PerM, "mm²/m", 0),
       ],
-    );
+    ]);
 
   /** @param {Json} obstacle */
   #obstacle(obstacle) {
@@ -124,7 +130,7 @@ export class DesignOffers {
 
     /** @type {(widthMm: number, heightMm: number) => HTMLElement} */
     const size = (widthMm, heightMm) =>
-      button(`${toTyped(widthMm)} × ${toTyped(heightMm)} mm`, () => {
+      button(`${toInput(widthMm, "_mm")} × ${toInput(heightMm, "_mm")} ${unitName("mm")}`, () => {
         const larger = { ...structuredClone(section), widthMm, heightMm };
         for (const flange of [larger.topFlange, larger.bottomFlange].filter(Boolean))
           flange.widthMm = Math.max(flange.widthMm, widthMm);

@@ -1,10 +1,11 @@
 import { call, Refusal, stream } from "../api.js";
 import { otherBeamCode, takes } from "../codes.js";
 import { button, card, fill, h, note, pair, table, verdict } from "../dom.js";
-import { number, t } from "../language.js";
+import { t } from "../language.js";
 import { constraints, findingsList, nameOf, notChecked, tag } from "../names.js";
 import { Plot } from "../plot.js";
 import { accountOf, TableImport } from "../table-import.js";
+import { amount } from "../units.js";
 import { conclusion, Workbench } from "../workbench.js";
 import { DesignOffers, designRequest, hasSteel, whyNot } from "./designs.js";
 import { beamInputs } from "./inputs.js";
@@ -28,10 +29,10 @@ export function beamPage() {
   const views = [0, 1].map((side) => ({
     title: h("span"),
     capacities: note(),
-    plot: new Plot("tall", (point) =>
+    plot: new Plot("tall solid", (point) =>
       point.data.meta === "loads"
         ? pickLoad(side, point.customdata)
-        : point.data.meta === "surface" && pickPoint(side, point.pointNumber),
+        : point.data.meta === "surface" && pickPoint(side, point.data.owners[point.pointNumber]),
     ),
   }));
   const slice = new Plot("", (point) => point.customdata !== undefined && pickPoint(point.data.meta, point.customdata));
@@ -100,7 +101,7 @@ export function beamPage() {
         { class: "row legend" },
         h("b", {}, t("Governed by")),
         constraints.map(({ id }) => tag(id)),
-        h("span", { class: "passes" }, `● ${t("passes")}`),
+        h("b", {}, `●  ${t("passes")}`),
         h("span", { class: "fails" }, `✕ ${t("FAILS")}`),
         h("label", {}, overlay, " ", t("Overlay laboratory tests")),
       ),
@@ -139,7 +140,7 @@ export function beamPage() {
   function drawSlice() {
     const { capacities, hoggingMomentKnm } = outcomes[0].surface.summary;
     const moment = (slider.valueAsNumber / 100) * (slider.valueAsNumber < 0 ? hoggingMomentKnm : capacities.momentKnm);
-    fill(sliceLabel, `M = ${number(moment)} kN·m`);
+    fill(sliceLabel, `M = ${amount(moment, "kN·m")}`);
     return slice.flat(
       "V, kN",
       "T, kN·m",

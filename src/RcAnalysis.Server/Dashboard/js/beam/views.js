@@ -1,7 +1,8 @@
 import { h, note, table } from "../dom.js";
 import { number, t } from "../language.js";
 import { colourOf, colours, constraints, nameOf, tag } from "../names.js";
-import { line, loadMarks, marks, mesh, plain } from "../plot.js";
+import { inPatches, line, loadMarks, marks, mesh, plain } from "../plot.js";
+import { amount } from "../units.js";
 
 /**
  * What one code makes of the beam so far.
@@ -32,11 +33,14 @@ export function surfaceTraces({ surface, check, tests }, loads) {
   ]);
   return [
     points.length > 0 &&
-      mesh(
-        points.map((point) => place(point.load)),
-        surface.summary.pointsPerRow,
-        false,
-        { vertexcolor: points.map((point) => colourOf(point.governing)), opacity: 0.66 },
+      inPatches(
+        mesh(
+          points.map((point) => place(point.load)),
+          surface.summary.pointsPerRow,
+          false,
+          { opacity: 0.75 },
+        ),
+        points.map((point) => colourOf(point.governing)),
       ),
     shown.length > 0 && { ...line(rays, "#333"), hoverinfo: "skip" },
     shown.length > 0 && {
@@ -106,8 +110,8 @@ export function sliceTraces({ code, surface }, moment, isSecond) {
 
 /** @type {(load: Json) => string} */
 export const describe = (load) =>
-  `M ${number(load.momentKnm)} kN·m · T ${number(load.torsionKnm)} kN·m · V ${number(load.shearKn)} kN` +
-  (load.axialKn ? ` · N ${number(load.axialKn)} kN` : "");
+  `M ${amount(load.momentKnm, "kN·m")} · T ${amount(load.torsionKnm, "kN·m")} · V ${amount(load.shearKn, "kN")}` +
+  (load.axialKn ? ` · N ${amount(load.axialKn, "kN")}` : "");
 
 /**
  * A surface's point or a check's result, constraint by constraint.
@@ -132,7 +136,7 @@ export function details(title, point) {
       "p",
       {},
       `${t("Truss")}: θ = ${number(strutAngleDeg)}°`,
-      wallThicknessMm > 0 && ` · he = ${number(wallThicknessMm)} mm`,
+      wallThicknessMm > 0 && ` · he = ${amount(wallThicknessMm, "mm")}`,
       typeof longitudinalStrain === "number" && ` · εs = ${number(1000 * longitudinalStrain, 2)} ‰`,
     ),
     point.remarks.map((/** @type {string} */ remark) => note(nameOf(remark))),

@@ -1,15 +1,18 @@
 import { call } from "../api.js";
 import { columnMethods } from "../codes.js";
-import { card, fill, h, note, pair, table, utilization, verdict } from "../dom.js";
+import { card, fill, h, pair, table, utilization, verdict } from "../dom.js";
 import { number, t } from "../language.js";
 import { choices, colours, findingsList, nameOf, notChecked } from "../names.js";
 import { line, marks, Plot } from "../plot.js";
 import { moreInputs, rulesInputs } from "../rules-form.js";
 import { DrawingImport } from "../section/drawing-import.js";
 import { sectionInputs } from "../section/inputs.js";
+import { describe } from "../section/laws.js";
 import { sketch } from "../section/sketch.js";
 import { contourLine } from "../section/views.js";
+import { amount, figure, heading, unitName } from "../units.js";
 import { conclusion, Workbench } from "../workbench.js";
+import { describeSegments, segmentInputs } from "./segments.js";
 
 /** @type {(request: Json) => boolean} */
 const usesMagnifier = ({ method, rules }) => (method ?? columnMethods(rules?.code)[0]) === "METHOD_MOMENT_MAGNIFIER";
@@ -35,13 +38,6 @@ const memberInputs = (form) => [
       form.number("sustainedRatio", "βdns", number(0.6)),
       form.check("grossStiffness", t("Stiffness without the bars")),
     ],
-    form.model.segments &&
-      note(
-        t(
-          "The section changes at {0} mm. The upper ones are in the JSON below.",
-          form.model.segments.map((/** @type {Json} */ s) => s.startMm).join(", "),
-        ),
-      ),
   ),
   form.group(
     "load",
@@ -73,7 +69,7 @@ function summary(reply) {
   const envelope = reply.minimumEnvelope;
 
   /** @type {(x: number | undefined, y: number) => string} */
-  const both = (x, y) => (x === undefined ? t("not reached") : `${number(x)} / ${number(y)} kN·m`);
+  const both = (x, y) => (x === undefined ? t("not reached") : `${figure(x, "kN·m")} / ${amount(y, "kN·m")}`);
   return [
     table(
       [],
@@ -81,7 +77,7 @@ function summary(reply) {
         [t("Slenderness, x / y"), `${number(reply.slendernessX)} / ${number(reply.slendernessY)}`],
         [
           t("N, with any factors"),
-          `${number(reply.axialKn)} kN (× ${number(reply.gammaN * reply.slendernessFactor, 2)})`,
+          `${amount(reply.axialKn, "kN")} (× ${number(reply.gammaN * reply.slendernessFactor, 2)})`,
         ],
         [t("Total moments, x / y"), both(reply.totalMomentXKnm, reply.totalMomentYKnm)],
         [t("Utilization under the load"), utilization(reply.loadUtilization)],
@@ -106,30 +102,31 @@ function summary(reply) {
 /** @type {(reply: Json) => Child} */
 const strips = (reply) =>
   table(
-    [t("Wall strip"), "x, y, mm", "λ", t("Bars, mm²"), "N, kN", "M, kN·m", t("Utilization")],
+    [t("Wall strip"), "x, y, mm", "λ", t("Bars, mm²"), "N, kN", "M, kN·m", t("Utilization")].map(heading),
     reply.strips.map((/** @type {Json} */ strip, /** @type {number} */ i) => [
       `${i === reply.governingStrip ? "▸ " : ""}${i + 1}`,
-      `${number(strip.center.xMm, 0)}; ${number(strip.center.yMm, 0)}`,
+      `${figure(strip.center.xMm, "mm", 0)}; ${figure(strip.center.yMm, "mm", 0)}`,
       number(strip.slenderness),
-      number(strip.steelAreaMm2, 0),
-      number(strip.axialKn),
-      number(strip.totalMomentKnm),
+      figure(strip.steelAreaMm2, "mm²", 0),
+      figure(strip.axialKn, "kN"),
+      figure(strip.totalMomentKnm, "kN·m"),
       verdict({ ...strip, passes: strip.utilization <= 1 }),
     ]),
   );
 
 /** @type {(reply: Json) => Child} */
 function working({ aboutX, aboutY }) {
-  /** @type {(values: Json[], symbol: string) => string} */
-  const valueOf = (values, symbol) => number(values.find((value) => value.symbol === symbol)?.value, 3);
+  /** @type {(values: Json[], row: Json) => string} */
+  const valueOf = (values, row) =>
+    figure(values.find((value) => value.symbol === row.symbol)?.value, row.unit, Math.abs(row.value) < 10 ? 3 : 1);
   return table(
     ["", t("Clause"), "x", "y", ""],
     (aboutX.length > aboutY.length ? aboutX : aboutY).map((/** @type {Json} */ row) => [
       h("span", { title: row.meaning }, row.symbol),
       row.clause,
-      valueOf(aboutX, row.symbol),
-      valueOf(aboutY, row.symbol),
-      row.unit,
+      valueOf(aboutX, row),
+      valueOf(aboutY, row),
+      unitName(row.unit),
     ]),
   );
 }
@@ -138,6 +135,8 @@ function working({ aboutX, aboutY }) {
 export function columnPage() {
   /** @type {Json | undefined} */
   let described;
+  /** @type {Json[]} The same for each segment. */
+  let upper = [];
   const [drawing, values, steps] = [h("div", { class: "drawing" }), h("div"), h("div")];
   const [shape, moments, curve, envelope] = [new Plot(), new Plot(), new Plot(), new Plot()];
   const alongColumn = pair(
@@ -160,6 +159,7 @@ export function columnPage() {
         memberInputs(bench.form),
         dxf.controls(),
         sectionInputs(bench.form, () => described),
+        segmentInputs(bench.form, (i) => upper[i]),
         rulesInputs(bench.form, "columns"),
         moreInputs(
           bench.form,
@@ -189,10 +189,11 @@ export function columnPage() {
     described = undefined;
     fill(
       drawing,
-      sketch((described = await call("sections:describe", member, signal)), bench.form.model.section, () =>
+      sketch((described = await describe(bench.element, member, "section", signal)), bench.form.model.section, () =>
         bench.refresh(true),
       ),
     );
+    upper = await describeSegments(bench.element, request, signal);
     const reply = await call("columns:analyze", request, signal);
     const contour = await contourLine(member, reply.axialKn, signal);
     fill(values, summary(reply));

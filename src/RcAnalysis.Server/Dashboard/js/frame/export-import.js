@@ -1,6 +1,7 @@
 import { Refusal, stream, toBase64 } from "../api.js";
 import { fill, h, note } from "../dom.js";
 import { splitNames } from "../form.js";
+import { keep, kept } from "../kept.js";
 import { t } from "../language.js";
 import { filePicker } from "../workbench.js";
 
@@ -43,6 +44,16 @@ export class ExportImport {
     return this.#read();
   };
 
+  /** Reads the export that was kept, with what was settled for it. False if there is none. */
+  async restore() {
+    const last = await kept("export");
+    if (!last) return false;
+    this.#file = last.file;
+    [this.#cases.value, this.#units.value, this.#program.value] = last.answers;
+    await this.#read();
+    return true;
+  }
+
   /** A frame's sections and its forces are separate files, so opening one keeps the other. */
   forget() {}
 
@@ -66,6 +77,7 @@ export class ExportImport {
   async #read() {
     const file = this.#file;
     if (!file) return;
+    keep("export", { file, answers: [this.#cases.value, this.#units.value, this.#program.value] });
     this.#reading.abort();
     const { signal } = (this.#reading = new AbortController());
     fill(this.#shown, h("progress"));

@@ -1,6 +1,7 @@
 import { button, fill, h, note, table, utilization } from "../dom.js";
-import { number, t } from "../language.js";
+import { t } from "../language.js";
 import { choices, nameOf } from "../names.js";
+import { figure, heading } from "../units.js";
 
 const mostShown = 300;
 const gravity = ["FAILS", "REFUSED", "UNASSIGNED", "INCOMPLETE", "PASSES", "SKIPPED"].map((name) => `VERDICT_${name}`);
@@ -48,7 +49,7 @@ export class MemberTable {
     { title: t("Verdict"), compare: worstFirst },
     { title: t("Utilization"), compare: greatestFirst("utilization") },
     { title: t("Case"), compare: byText("loadCase") },
-    { title: t("Station, mm"), compare: greatestFirst("stationMm") },
+    { title: heading(t("Station, mm")), compare: greatestFirst("stationMm") },
     { title: t("Governed by"), compare: byText("governing") },
   ];
 
@@ -99,7 +100,7 @@ export class MemberTable {
             verdictOf(member),
             member.utilization !== undefined && utilization(member.utilization),
             member.loadCase,
-            number(member.stationMm, 0),
+            figure(member.stationMm, "mm", 0),
             nameOf(member.governing),
           ]),
       ),

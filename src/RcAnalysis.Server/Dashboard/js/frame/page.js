@@ -1,5 +1,6 @@
 import { call, stream, tidy } from "../api.js";
 import { button, card, download, fill, h, note } from "../dom.js";
+import { kept } from "../kept.js";
 import { t } from "../language.js";
 import { colours, findingsList, localBars, notChecked } from "../names.js";
 import { line, marks, Plot } from "../plot.js";
@@ -154,6 +155,8 @@ export function framePage() {
         h("p", { class: "fails" }, t("NOT CHECKED: {0}", left.message)),
       ),
       member.waived.map((/** @type {Json} */ left) => note(t("Checked elsewhere: {0}", left.message))),
+      member.check === "MEMBER_CHECK_WEAK_AXIS" &&
+        h("p", {}, t("Its weak axis governs, which its own page does not check.")),
       member.hasEnvelope && note(t("An envelope: every combination of its extremes was checked.")),
       barsOf(t("Bottom; top; stirrups"), member.bars),
       barsOf(t("At the ends"), member.endBars),
@@ -190,9 +193,11 @@ export function framePage() {
   }
 
   async function show() {
-    const isExample = !hasStarted && Object.keys(bench.form.model).length === 0;
+    const isFirst = !hasStarted && bench.isEmpty;
+    const isExample = isFirst && !(await kept("frames"));
     hasStarted = true;
     await bench.show("office.frame.json");
+    if (isFirst && !isExample && !bench.form.model.members) await forces.restore();
     if (isExample)
       await forces.take(new File([await (await fetch("examples/frames/office.xlsx")).blob()], "office.xlsx"));
   }

@@ -1,6 +1,7 @@
 import { takes } from "../codes.js";
 import { h, note } from "../dom.js";
 import { t } from "../language.js";
+import { concreteInputs, steelInputs } from "./materials.js";
 
 /** @typedef {import("../form.js").Form} Form */
 
@@ -94,21 +95,81 @@ const xy = [
 /** @type {(kinds: Record<string, { name: string }>) => [string, string][]} */
 const optionsOf = (kinds) => Object.entries(kinds).map(([key, { name }]) => [key, name]);
 
-/**
- * Settings that this form has no input for are listed, so that none is in force unseen.
- * @type {(owner: Json | undefined, shown: string[]) => Child}
- */
-function others(owner, shown) {
-  const rest = Object.entries(owner ?? {}).filter(([key, value]) => !shown.includes(key) && value !== undefined);
-  return (
-    rest.length > 0 &&
-    note(
-      t("Also: {0}", JSON.stringify(Object.fromEntries(rest)).replace(/"/g, "").slice(1, -1).replace(/[:,]/g, "$& ")),
-    )
+/** @type {(form: Form, path: string) => Child} A region's place and material, which a lone one seldom needs. */
+function regionMaterial(form, path) {
+  const region = form.get(path);
+  const kind = ["concrete", "steel"].find((key) => region[key]) ?? "";
+  /** @param {string} next */
+  function choose(next) {
+    delete region[kind];
+    if (next) region[next] = next === "steel" ? { fykMpa: 345 } : { fckMpa: form.get("section.concrete.fckMpa") };
+  }
+  return [
+    form.group(
+      `${path}.offset`,
+      "",
+      form.number(`${path}.offset.xMm`, t("Moved in x"), "0"),
+      form.number(`${path}.offset.yMm`, t("Moved in y"), "0"),
+      form.choice(
+        `${path}.material`,
+        t("Material"),
+        [
+          ["", t("The section's")],
+          ["concrete", t("Concrete")],
+          ["steel", t("Steel")],
+        ],
+        kind,
+        choose,
+      ),
+    ),
+    region.concrete && concreteInputs(form, `${path}.concrete`, t("Its concrete")),
+    region.steel && steelInputs(form, `${path}.steel`, t("Its steel")),
+  ];
+}
+
+/** @type {(form: Form, path: string) => HTMLElement} */
+function barSteel(form, path) {
+  const group = form.get(path);
+  return h(
+    "details",
+    { class: "full", open: Boolean(group.steel || group.prestrain || group.external || group.fixed) && "" },
+    h("summary", {}, t("Steel and prestress")),
+    h(
+      "fieldset",
+      {},
+      form.number(`${path}.prestrain`, t("Prestrain"), "0"),
+      form.check(`${path}.external`, t("Bonded outside the concrete")),
+      form.check(`${path}.fixed`, t("A design leaves it alone")),
+      form.toggle(t("A steel of its own"), Boolean(group.steel), (isOn) =>
+        form.set(`${path}.steel`, isOn ? { ...structuredClone(form.get("section.steel")) } : undefined),
+      ),
+    ),
+    group.steel && steelInputs(form, `${path}.steel`, t("Its steel")),
   );
 }
 
-/** @type {(form: Form, index: number, described: () => Json | undefined) => HTMLElement} */
+/** @type {(described: Json | undefined) => Json} A slab on top of what there is. */
+function newRegion(described) {
+  /** @type {Json[]} */
+  const points = described?.regions.flatMap((/** @type {Json} */ region) => region.polygon.points) ?? [
+    { xMm: 0, yMm: 0 },
+  ];
+  const [xs, ys] = [points.map((point) => point.xMm), points.map((point) => point.yMm)];
+  return {
+    rectangle: { widthMm: Math.max(...xs) - Math.min(...xs) || 400, heightMm: 100 },
+    offset: { xMm: Math.min(...xs), yMm: Math.max(...ys) },
+  };
+}
+
+/** @type {(described: Json | undefined) => Json} A seven-wire strand, after its losses. */
+const newTendon = (described) => ({
+  areaMm2: 140,
+  at: structuredClone(described?.centroid ?? patterns.at.start),
+  steel: { fykMpa: 1710, modulusMpa: 195_000, ultimateStrain: 0.016 },
+  prestrain: 0.0055,
+});
+
+/** @type {(form: Form, index: number, described: () => Json | undefined) => Child} */
 function regionInputs(form, index, described) {
   const path = `section.regions[${index}]`;
   const region = form.get(path);
@@ -135,7 +196,7 @@ function regionInputs(form, index, described) {
     ),
   ];
   const isAlone = form.get("section.regions").length === 1;
-  return form.group(
+  const outline = form.group(
     path,
     isAlone ? t("Outline") : [`${t("Region")} [${index}] `, form.remover("section.regions", index)],
     form.choice(`${path}.shape`, t("Shape"), optionsOf(shapes), shape, reshape),
@@ -148,8 +209,8 @@ function regionInputs(form, index, described) {
           ]),
         ]
       : Object.keys(shapes[shape]?.start ?? {}).map((field) => form.number(`${path}.${shape}.${field}`, labels[field])),
-    others(region, [shape]),
   );
+  return [outline, (!isAlone || region.offset || region.concrete || region.steel) && regionMaterial(form, path)];
 }
 
 /** @type {(form: Form, index: number, described: () => Json | undefined) => HTMLElement} */
@@ -186,7 +247,10 @@ function barInputs(form, index, described) {
     pattern !== "at" && form.choice(`${path}.pattern`, t("Pattern"), optionsOf(patterns), pattern, repattern, "wide"),
     sizeInput,
     (patterns[pattern]?.fields ?? []).map(([field, label]) => form.number(`${path}.${pattern}.${field}`, label)),
-    others(group, [pattern, "diameterMm", "areaMm2"]),
+    pattern === "perimeter" &&
+      (form.get("section.regions")?.length > 1 || group.perimeter.region > 0) &&
+      form.number(`${path}.perimeter.region`, t("Region"), "0"),
+    barSteel(form, path),
   );
 }
 
@@ -196,9 +260,14 @@ function barInputs(form, index, described) {
  * @returns {Child}
  */
 export function sectionInputs(form, described) {
-  const { regions = [], bars = [], concrete, steel } = form.model.section;
+  const { regions = [], bars = [], reference } = form.model.section;
   return [
     regions.map((/** @type {Json} */ _, /** @type {number} */ i) => regionInputs(form, i, described)),
+    h(
+      "div",
+      { class: "row" },
+      form.adder("section.regions", t("Region"), () => newRegion(described())),
+    ),
     bars.slice(0, 100).map((/** @type {Json} */ _, /** @type {number} */ i) => barInputs(form, i, described)),
     form.group(
       "section.bars",
@@ -215,19 +284,25 @@ export function sectionInputs(form, described) {
           diameterMm: 20,
           line: structuredClone(patterns.line.start),
         })),
+        form.adder("section.bars", t("Tendon"), () => newTendon(described())),
       ),
+    ),
+    h(
+      "div",
+      { class: "materials" },
+      concreteInputs(form, "section.concrete", t("Concrete")),
+      steelInputs(form, "section.steel", t("Steel")),
     ),
     form.group(
       "section",
-      t("Materials"),
-      form.number("section.concrete.fckMpa", "fck, MPa"),
-      form.number("section.steel.fykMpa", "fyk, MPa"),
+      "",
       form.check("section.grossConcrete", t("Bars do not displace concrete")),
       (takes(form.model.rules?.code, "section.spiral") || form.model.section.spiral) &&
         form.check("section.spiral", t("A spiral, in place of ties")),
-      others(concrete, ["fckMpa"]),
-      others(steel, ["fykMpa"]),
-      others(form.model.section, ["regions", "bars", "concrete", "steel", "grossConcrete", "spiral"]),
+      reference && [
+        form.number("section.reference.xMm", t("Loads about x")),
+        form.number("section.reference.yMm", t("Loads about y")),
+      ],
     ),
   ];
 }

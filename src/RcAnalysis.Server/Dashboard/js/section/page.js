@@ -8,6 +8,7 @@ import { accountOf, TableImport } from "../table-import.js";
 import { conclusion, Workbench } from "../workbench.js";
 import { DrawingImport } from "./drawing-import.js";
 import { sectionInputs } from "./inputs.js";
+import { describe } from "./laws.js";
 import { serviceFields, serviceInputs, ServiceView } from "./service.js";
 import { sketch } from "./sketch.js";
 import { drawContour, drawCurvature, drawMeridian, drawSurface, showDesign, showStresses } from "./views.js";
@@ -30,8 +31,8 @@ export function sectionPage() {
     h("span"),
   ];
   const [surface, contour, meridian, curve, stiffness] = [
-    new Plot("tall"),
-    new Plot("tall"),
+    new Plot("tall solid"),
+    new Plot("tall solid"),
     new Plot("tall"),
     new Plot(),
     new Plot(),
@@ -124,7 +125,7 @@ export function sectionPage() {
     const { section, rules, loads: all = [], axialKn, angleDeg } = structuredClone(bench.form.model);
     const member = { section, rules };
     described = undefined;
-    const description = (described = await call("sections:describe", member, signal));
+    const description = (described = await describe(bench.element, member, "section", signal));
     fill(
       drawing,
       sketch(description, bench.form.model.section, () => bench.refresh(true)),
@@ -212,6 +213,7 @@ export function sectionPage() {
           rules: given.rules,
           loads: given.load ? [given.load] : given.loads,
           tableAccount: given.tableAccount,
+          titleBlock: given.titleBlock,
           axialKn: given.axialKn,
           angleDeg: given.angleDeg,
           state: any.sectionService && "service",

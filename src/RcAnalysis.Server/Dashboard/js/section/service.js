@@ -2,6 +2,7 @@ import { call } from "../api.js";
 import { button, card, fill, h, note, pair, table, verdict } from "../dom.js";
 import { number, t } from "../language.js";
 import { findingsList, nameOf, notChecked } from "../names.js";
+import { figure, heading, unitName } from "../units.js";
 import { conclusion } from "../workbench.js";
 import { stressSketch } from "./sketch.js";
 
@@ -69,18 +70,20 @@ export class ServiceView {
     fill(
       this.#checks,
       table(
-        [t("Load"), t("Utilization"), t("Limit"), "w, mm", "σc, MPa", "σs, MPa", t("Cracks at ×"), "EI, kN·m²"],
+        [t("Load"), t("Utilization"), t("Limit"), "w, mm", "σc, MPa", "σs, MPa", t("Cracks at ×"), "EI, kN·m²"].map(
+          heading,
+        ),
         worst
           .sort((a, b) => a - b)
           .map((i) => [
             button(`${i === index ? "▸ " : ""}${nameAt(i)}`, () => this.#choose(i), "quiet"),
             verdict(results[i]),
             nameOf(results[i].governing),
-            number(results[i].crackWidthMm, 3),
-            number(results[i].concreteStressMpa),
-            number(results[i].steelStressMpa, 0),
+            figure(results[i].crackWidthMm, "mm", 3),
+            figure(results[i].concreteStressMpa, "MPa"),
+            figure(results[i].steelStressMpa, "MPa", 0),
             number(results[i].crackingFactor, 2),
-            number(results[i].effectiveStiffnessKnm2, 0),
+            figure(results[i].effectiveStiffnessKnm2, "kN·m²", 0),
           ]),
       ),
       results.length > mostShown && note(t("Only the {0} worst loads are shown.", mostShown)),
@@ -91,7 +94,9 @@ export class ServiceView {
     fill(
       this.#stresses,
       h("div", { class: "drawing large" }, stressSketch(described, detail)),
-      note(t("Orange: compressed. Blue: the concrete that controls cracking. Bar stresses are in MPa.")),
+      note(
+        t("Orange: compressed. Blue: the concrete that controls cracking. Bar stresses are in {0}.", unitName("MPa")),
+      ),
     );
     fill(
       this.#working,
@@ -100,8 +105,8 @@ export class ServiceView {
         detail.working.map((/** @type {Json} */ row) => [
           h("span", { title: row.meaning }, row.symbol),
           row.clause,
-          number(row.value, Math.abs(row.value) < 10 ? 3 : 1),
-          row.unit,
+          figure(row.value, row.unit, Math.abs(row.value) < 10 ? 3 : 1),
+          unitName(row.unit),
         ]),
       ),
     );

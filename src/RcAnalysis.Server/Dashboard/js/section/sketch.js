@@ -1,6 +1,11 @@
 import { Drawing } from "../drawing.js";
-import { number } from "../language.js";
 import { colours } from "../names.js";
+import { amount, figure, system } from "../units.js";
+
+const pitches =
+  system === "us"
+    ? [0.5, 1, 2, 4, 12, 24, 48, 240].map((inches) => 25.4 * inches)
+    : [10, 25, 50, 100, 250, 500, 1000, 5000];
 
 /** @type {(point: Json) => number[]} */
 const xy = (point) => [point.xMm ?? 0, point.yMm ?? 0];
@@ -31,6 +36,13 @@ function drawRegions(described) {
   return { drawing, regions };
 }
 
+/** @type {(described: Json) => SVGElement} */
+export function outline(described) {
+  const { drawing } = drawRegions(described);
+  described.bars.forEach((/** @type {Json} */ bar) => drawing.bar(xy(bar.at), bar.areaMm2, colours.navy));
+  return drawing.element;
+}
+
 /**
  * The section on a grid, with a handle on every vertex and bar position that the request itself holds.
  * @type {(described: Json, section: Json, moved: () => void) => SVGElement}
@@ -38,7 +50,7 @@ function drawRegions(described) {
 export function sketch(described, section, moved) {
   const { drawing } = drawRegions(described);
   const { unit, box } = drawing;
-  const pitch = [10, 25, 50, 100, 250, 500, 1000, 5000].find((step) => step > 16 * unit) ?? 10_000;
+  const pitch = pitches.find((step) => step > 16 * unit) ?? 10_000;
   let grid = "";
   for (let x = Math.ceil(box.left / pitch) * pitch; x <= box.right; x += pitch)
     grid += `M${x} ${-box.top}V${-box.bottom}`;
@@ -56,7 +68,8 @@ export function sketch(described, section, moved) {
       [group.at, group.line?.start, group.line?.end].filter(Boolean),
     ),
   ];
-  if (points.length <= 300) points.forEach((point) => addHandle(drawing, point, pitch / 5, moved));
+  if (points.length <= 300)
+    points.forEach((point) => addHandle(drawing, point, pitch / (system === "us" ? 4 : 5), moved));
   return drawing.element;
 }
 
@@ -138,11 +151,11 @@ export function stressSketch(described, { plane, bars, crackZone = [] }) {
       xy(bar.at),
       described.bars[i].areaMm2,
       bar.stressMpa > 0 ? "#b85c00" : "#0b6fa4",
-      `${number(bar.stressMpa)} MPa`,
+      amount(bar.stressMpa, "MPa"),
     );
     if (bars.length <= 20)
       drawing
-        .text(bar.at.xMm, bar.at.yMm + (bar.at.yMm > y0 ? -17 : 9) * u, number(bar.stressMpa, 0))
+        .text(bar.at.xMm, bar.at.yMm + (bar.at.yMm > y0 ? -17 : 9) * u, figure(bar.stressMpa, "MPa", 0))
         .setAttribute("font-size", String(10 * u));
   });
   return drawing.element;

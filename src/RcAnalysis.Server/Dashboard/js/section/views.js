@@ -3,6 +3,7 @@ import { fill, h, note, table } from "../dom.js";
 import { number, t } from "../language.js";
 import { colours, findingsList, nameOf } from "../names.js";
 import { line, loadMarks, marks, mesh } from "../plot.js";
+import { amount, figure, unitName } from "../units.js";
 import { stressSketch } from "./sketch.js";
 
 /**
@@ -29,7 +30,7 @@ export async function contourLine(member, axialKn, signal) {
   return line(
     [...points, ...points.slice(0, 1)].map((point) => moments(point.load)),
     colours.navy,
-    points.length > 0 ? `N = ${number(axialKn)} kN` : undefined,
+    points.length > 0 ? `N = ${amount(axialKn, "kN")}` : undefined,
   );
 }
 
@@ -157,7 +158,7 @@ export async function drawCurvature(curve, stiffness, caption, { member, signal 
   fill(
     caption,
     reply.summary
-      ? `N = ${number(axialKn)} kN · ${number(angleDeg, 0)}° · ${t("Ductility")} ${number(reply.summary.ductility, 2)}`
+      ? `N = ${amount(axialKn, "kN")} · ${number(angleDeg, 0)}° · ${t("Ductility")} ${number(reply.summary.ductility, 2)}`
       : t("The section does not carry this axial force."),
   );
   await Promise.all([
@@ -186,7 +187,7 @@ export async function showStresses(target, { member, described, load, signal }) 
       ? h("p", { class: "fails" }, t("No plane within the strain limits carries this load."))
       : [
           h("div", { class: "drawing large" }, stressSketch(described, solved)),
-          note(t("Shaded: compressed. Dashed: the neutral axis. Bar stresses are in MPa.")),
+          note(t("Shaded: compressed. Dashed: the neutral axis. Bar stresses are in {0}.", unitName("MPa"))),
           table(
             [],
             [
@@ -196,11 +197,11 @@ export async function showStresses(target, { member, described, load, signal }) 
               ],
               [
                 t("Greatest stress in a region"),
-                `${number(Math.max(...solved.vertices.map((/** @type {Json} */ vertex) => vertex.stressMpa)))} MPa`,
+                `${amount(Math.max(...solved.vertices.map((/** @type {Json} */ vertex) => vertex.stressMpa)), "MPa")}`,
               ],
               [
                 t("Neutral axis: depth, angle"),
-                `${number(solved.strains.neutralAxisDepthMm, 0)} mm, ${number(solved.strains.neutralAxisAngleDeg)}°`,
+                `${amount(solved.strains.neutralAxisDepthMm, "mm", 0)}, ${number(solved.strains.neutralAxisAngleDeg)}°`,
               ],
             ],
           ),
@@ -218,27 +219,30 @@ export async function showDesign(target, { member, described, signal }, allLoads
     table(
       [],
       [
-        [t("Gross area"), `${number(described.areaMm2, 0)} mm²`],
+        [t("Gross area"), amount(described.areaMm2, "mm²", 0)],
         [
           t("Range of N"),
-          `${number(described.uniformTensionKn, 0)} … ${number(described.axialCapKn ?? described.uniformCompressionKn, 0)} kN`,
+          `${figure(described.uniformTensionKn, "kN", 0)} … ${amount(described.axialCapKn ?? described.uniformCompressionKn, "kN", 0)}`,
         ],
         [
           t("Bars as drawn"),
-          `${number(described.steelAreaMm2, 0)} mm² (${number((100 * described.steelAreaMm2) / described.areaMm2, 2)} %)`,
+          `${amount(described.steelAreaMm2, "mm²", 0)} (${number((100 * described.steelAreaMm2) / described.areaMm2, 2)} %)`,
         ],
         ...(!design
           ? []
           : !design.passes
             ? [[t("Bars needed"), h("span", { class: "fails" }, t("No amount is enough"))]]
             : [
-                [t("Bars needed"), h("b", {}, `${number(design.steelAreaMm2, 0)} mm² (× ${number(design.scale, 2)})`)],
+                [
+                  t("Bars needed"),
+                  h("b", {}, `${amount(design.steelAreaMm2, "mm²", 0)} (× ${number(design.scale, 2)})`),
+                ],
                 [
                   t("As diameters"),
                   [
                     ...new Set(
                       design.barAreasMm2.map(
-                        (/** @type {number} */ area) => `Ø ${number(Math.sqrt((4 * area) / Math.PI))}`,
+                        (/** @type {number} */ area) => `Ø ${amount(Math.sqrt((4 * area) / Math.PI), "mm")}`,
                       ),
                     ),
                   ]

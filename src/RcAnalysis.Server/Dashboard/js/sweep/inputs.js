@@ -1,6 +1,8 @@
 import { button, h, note } from "../dom.js";
 import { wirePath } from "../form.js";
-import { fromTyped, t, toTyped } from "../language.js";
+import { t } from "../language.js";
+import { fromInput, system, toInput, unitName, unitOfField } from "../units.js";
+import { fieldName, fieldsOf } from "./fields.js";
 
 /** @typedef {import("../form.js").Form} Form */
 
@@ -19,30 +21,26 @@ const kinds = {
 export const kindOf = (sweep) => Object.keys(kinds).find((kind) => sweep[kind]) ?? "";
 
 /**
- * Every number and code in a request, with its path.
- * @type {(value: any, path?: string) => [string, number | string][]}
- */
-function fieldsOf(value, path = "") {
-  if (typeof value === "number" || (typeof value === "string" && /^[A-Z]+_[A-Z0-9_]+$/.test(value)))
-    return [[wirePath(path), value]];
-  if (Array.isArray(value)) return value.slice(0, 20).flatMap((item, i) => fieldsOf(item, `${path}[${i}]`));
-  return typeof value === "object" && value
-    ? Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key))
-    : [];
-}
-
-/**
  * A sweep to start from: the member's main dimensions and steel, around their present values.
  * @param {Json} template
  */
 export function firstSweep(template) {
+  const step = system === "us" ? 50.8 : 50;
   const axes = fieldsOf(template[kindOf(template)]).flatMap(
     /** @returns {Json[]} */ ([field, value]) => {
       if (typeof value !== "number") return [];
       if (/^section\.(regions\[0\]\.\w+\.)?(width|height|diameter)_mm$/.test(field))
-        return [{ field, range: { first: Math.max(value - 100, 150), last: value + 150, step: 50 } }];
-      if (/^section\.(bottom|bars\[0\])\.diameter_mm$/.test(field)) return [{ field, values: [12.5, 16, 20, 25] }];
-      return field === "section.stirrups.spacing_mm" ? [{ field, range: { first: 75, last: 250, step: 25 } }] : [];
+        return [{ field, range: { first: Math.max(value - 2 * step, 3 * step), last: value + 3 * step, step } }];
+      if (/^section\.(bottom|bars\[0\])\.diameter_mm$/.test(field))
+        return [
+          {
+            field,
+            values: system === "us" ? ["#5", "#6", "#7", "#8"].map((bar) => fromInput(bar, field)) : [12.5, 16, 20, 25],
+          },
+        ];
+      return field === "section.stirrups.spacing_mm"
+        ? [{ field, range: { first: 1.5 * step, last: 5 * step, step: step / 2 } }]
+        : [];
     },
   );
   return {
@@ -57,15 +55,23 @@ export function firstSweep(template) {
 function axisInputs(form, index) {
   const path = `axes[${index}]`;
   const axis = form.get(path);
+  const field = wirePath(axis.field ?? "");
+  const fields = fieldsOf(form.model[kindOf(form.model)]);
+  /** @param {string} next Another field's values would make no sense, so it starts from its own. */
+  const choose = (next) =>
+    form.set(path, { field: next, values: fields.filter(([name]) => name === next).map(([, value]) => value) });
+  /** @type {[string, string][]} */
+  const options = [...new Set([field, ...fields.map(([name]) => name)])].map((name) => [name, fieldName(name)]);
+  const unit = unitName(unitOfField(field));
   const values = h("input", {
     "data-path": `${path}.values`,
     "aria-label": t("Values"),
-    value: axis.values?.map(toTyped).join("; ") ?? "",
+    value: axis.values?.map((/** @type {unknown} */ value) => toInput(value, field)).join("; ") ?? "",
     oninput() {
       axis.values = values.value
         .split(/[;\s]+/)
         .filter(Boolean)
-        .map(fromTyped);
+        .map((typed) => fromInput(typed, field));
       form.changed();
     },
   });
@@ -78,18 +84,14 @@ function axisInputs(form, index) {
         form.set(path, axis.range ? { field: axis.field, values: [] } : { field: axis.field, range: {} }),
       ),
     ],
-    h(
-      "label",
-      { class: "full" },
-      form.input(`${path}.field`, t("Field"), { isText: true, list: "fields", placeholder: t("Field") }),
-    ),
+    form.choice(`${path}.field`, t("Field"), options, field, choose, "full"),
     axis.range
       ? [
-          form.number(`${path}.range.first`, t("From")),
-          form.number(`${path}.range.last`, t("To")),
-          form.number(`${path}.range.step`, t("Step")),
+          form.number(`${path}.range.first`, t("From"), "", field),
+          form.number(`${path}.range.last`, t("To"), "", field),
+          form.number(`${path}.range.step`, t("Step"), "", field),
         ]
-      : h("label", { class: "full" }, t("Values, separated by semicolons"), values),
+      : h("label", { class: "full" }, t("Values, separated by semicolons"), unit && ` (${unit})`, values),
   );
 }
 
@@ -104,17 +106,12 @@ export function sweepInputs(form, rowControls, restart, start) {
       h("label", { class: "full" }, t("Name"), form.input("displayName", t("Name"), { isText: true })),
       h("div", { class: "row" }, button(t("Start again from the current member"), restart, "quiet")),
     ),
-    h(
-      "datalist",
-      { id: "fields" },
-      fieldsOf(form.model[kind]).map(([value]) => h("option", { value })),
-    ),
     axes.map((/** @type {Json} */ _, /** @type {number} */ i) => axisInputs(form, i)),
     form.group(
       "axes",
       "",
       rows
-        ? note(t("{0} rows set {1}.", rows.length, rowFields?.join(", ")))
+        ? note(t("{0} rows set {1}.", rows.length, rowFields?.map(fieldName).join(", ")))
         : h(
             "div",
             { class: "row" },

@@ -1,14 +1,22 @@
 import { call, stream, tidy } from "../api.js";
 import { button, card, fill, h, note, table, verdict } from "../dom.js";
-import { language, number, t, toTyped } from "../language.js";
+import { language, number, t } from "../language.js";
 import { colours, localBars, nameOf } from "../names.js";
 import { marks, plain, Plot } from "../plot.js";
+import { toInput, unitName, unitOfField } from "../units.js";
 import { openRequest } from "../workbench.js";
+import { fieldName } from "./fields.js";
 
 const mostPlotted = 2000;
 
 /** @type {(count: number) => string} */
 export const count = (count) => count.toLocaleString(language);
+
+/** @type {(sweep: Json, result: Json) => string[]} */
+const valuesOf = (sweep, result) =>
+  result.values.map((/** @type {number | string} */ value, /** @type {number} */ i) =>
+    typeof value === "string" ? nameOf(value) : toInput(value, sweep.fields[i]),
+  );
 
 /** Follows one sweep: its progress, its costs and its cheapest designs. */
 export class SweepMonitor {
@@ -98,7 +106,9 @@ export class SweepMonitor {
       table(
         [
           t("Case"),
-          ...sweep.fields.map((/** @type {string} */ field) => field.replace(/^section\.(regions\[0\]\.\w+\.)?/, "")),
+          ...sweep.fields.map((/** @type {string} */ field) =>
+            [fieldName(field), unitName(unitOfField(field))].filter(Boolean).join(", "),
+          ),
           ...(hasBars ? [t("Bottom bars"), t("Top bars"), t("Side bars"), t("Stirrups")] : []),
           t("Utilization"),
           t("Cost/m"),
@@ -106,9 +116,7 @@ export class SweepMonitor {
         ],
         listed.map((result) => [
           button(result.name || `${t("Open")} ${result.index}`, () => this.#open(result.index), "quiet"),
-          ...result.values.map((/** @type {number | string} */ value) =>
-            typeof value === "string" ? nameOf(value) : toTyped(value),
-          ),
+          ...valuesOf(sweep, result),
           ...(hasBars ? ["bottom", "top", "side", "stirrups"].map((part) => localBars(result.bars?.[part] ?? "")) : []),
           result.utilization === undefined
             ? result.passes === false
@@ -129,7 +137,7 @@ export class SweepMonitor {
         {
           name,
           customdata: results.map((result) => result.index),
-          text: results.map((result) => plain(result.values.join(" · "))),
+          text: results.map((result) => plain(valuesOf(sweep, result).join(" · "))),
           hoverinfo: "text+x+y",
         },
       );

@@ -1,6 +1,7 @@
 import { call } from "../api.js";
 import { loadCodes } from "../codes.js";
 import { button, card, fill, h, note, table } from "../dom.js";
+import { kept } from "../kept.js";
 import { language, t } from "../language.js";
 import { nameOf } from "../names.js";
 import { TableImport } from "../table-import.js";
@@ -78,6 +79,9 @@ export function sweepPage(currentMember) {
     show: () =>
       bench.attempt(async () => {
         await loadCodes();
+        const member = currentMember();
+        const last = bench.isEmpty && !member[kindOf(member)].section && (await kept("sweeps"));
+        if (last && bench.isEmpty) [bench.form.model, builtFrom] = [last, JSON.stringify(member)];
         const isCurrent = !builtFrom || builtFrom === JSON.stringify(currentMember());
         return kindOf(bench.form.model) && isCurrent ? bench.refresh(true) : restart();
       }),
