@@ -107,6 +107,8 @@ internal sealed partial record Wording(bool IsPortuguese, UnitSystem Units)
             return [new(text, Source.Catalogue)];
         if (!text.Contains(' ', StringComparison.Ordinal))
             return [new(text, Source.User)];
+        if (depth > 0 && text.Contains("; ", StringComparison.Ordinal) && ListOf(text, depth) is { } items)
+            return items;
         List<Run>? doubtful = null;
         foreach (Message message in depth < MostDepth && text.Length < 1500 ? Catalogue.WithHoles : [])
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using RcAnalysis.Analyses.Columns;
-using RcAnalysis.Cli.Output;
 using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using RcAnalysis.Analyses;
-using RcAnalysis.Cli.Output;
 using RcAnalysis.Documents.Exports;
 
 namespace RcAnalysis.Cli.Commands;

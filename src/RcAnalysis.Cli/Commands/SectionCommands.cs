@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Grpc.Net.Client;
 using RcAnalysis.Analyses.Sections;
-using RcAnalysis.Cli.Output;
 using RcAnalysis.Documents.Reports;
 
 namespace RcAnalysis.Cli.Commands;

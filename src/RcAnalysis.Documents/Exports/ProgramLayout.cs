@@ -1,5 +1,3 @@
-using RcAnalysis.Documents.Tables;
-
 namespace RcAnalysis.Documents.Exports;
 
 /// <summary>A program's name for one of our forces, and the sign that makes it ours.</summary>

@@ -51,12 +51,12 @@ internal sealed partial class Arithmetic(Wording wording)
             bool isWhole = _rest.Length == 0 || _rest.StartsWith(", ", StringComparison.Ordinal);
             double expected = result * Sizes.GetValueOrDefault(unit, 1);
 
-            // A demand that comes out negative counts as none.
-            if (
-                isWhole
-                && (Math.Abs(value - expected) <= 1e-6 * Math.Abs(expected) + 1e-12 || (expected == 0 && value < 0))
-            )
+            if (isWhole && Math.Abs(value - expected) <= 1e-6 * Math.Abs(expected) + 1e-12)
                 return _written.ToString();
+
+            // A demand that comes out negative counts as none.
+            if (isWhole && expected == 0 && value < 0)
+                return $"max({_written}{(wording.IsPortuguese ? ";" : ",")} 0)";
         }
         return "";
     }

@@ -106,7 +106,7 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         page.Line(
             "Each load is worked out on the truss that gives its capacity. The gain is the % that capacity rises for each % that one limit alone is relaxed."
         );
-        BeamTables.Workings(page, reply);
+        BeamWorking.Write(page, reply);
 
         BeamProblem problem = BeamProblem.Read(request.Section, request.Rules, request.Options, rays: 1, new());
         page.Drawing = Drawings.Of(page.Wording, problem.Beam);

@@ -1,4 +1,3 @@
-using RcAnalysis.Analyses.Beams;
 using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
@@ -65,7 +64,7 @@ internal static class BeamTables
         page.TableAccount(reply.TableAccount);
         Results(page, request, reply);
         if (page is not HtmlPage)
-            Workings(page, reply);
+            BeamWorking.Write(page, reply);
         page.Findings(reply.Findings);
         page.NotChecked(reply.NotChecked);
         page.Summary(reply.Results.Select(result => result.Passes), reply.Utilization);
@@ -111,12 +110,6 @@ internal static class BeamTables
             ];
         Loads(page, request.Loads, ["Utilization", "<Verdict", "<Governed by", "θ°"], i => Cells(reply.Results[i]));
         Remarks(page, reply);
-    }
-
-    public static void Workings(Page page, BeamCheckResponse reply)
-    {
-        foreach ((int index, BeamCheckResult result) in reply.Results.Index().Where(item => item.Item.Checks.Count > 0))
-            BeamWorking.Write(page, index, result);
     }
 
     public static void Remarks(Page page, BeamCheckResponse reply)

@@ -1,19 +1,33 @@
-using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Beams;
 using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
 namespace RcAnalysis.Documents.Reports;
 
-/// <summary>One load's check, as a checker would work it out.</summary>
+/// <summary>Each load's check, the worst first, as a checker would work it out.</summary>
 internal static class BeamWorking
 {
-    public static void Write(Page page, int index, BeamCheckResult result)
+    public static void Write(Page page, BeamCheckResponse reply)
+    {
+        Calculation? first = null;
+        foreach (
+            (int index, BeamCheckResult result) in reply
+                .Results.Index()
+                .Where(item => item.Item.Checks.Count > 0)
+                .OrderByDescending(item => item.Item.Utilization)
+        )
+        {
+            Calculation written = Write(page, index, result, first);
+            first ??= written;
+        }
+    }
+
+    private static Calculation Write(Page page, int index, BeamCheckResult result, Calculation? first)
     {
         Calculation calculation = new(page);
         foreach (WorkingValue value in result.Working)
             calculation.Add(value.Symbol, value.Formula, value.AtLoad, value.Unit, Clause(value.Clause, value.Ours));
-        calculation.Write($"Load {LoadLabel(index, result.Name)}, worked out at the load");
+        calculation.Write($"Load {LoadLabel(index, result.Name)}, worked out at the load", first);
 
         page.Line($"The checks of load {index + 1}, each with its demand above its resistance:");
         page.Table(
@@ -21,6 +35,7 @@ internal static class BeamWorking
             result.Checks.SelectMany(check => RowsOf(check, calculation))
         );
         WriteCapacity(page, result);
+        return calculation;
     }
 
     private static Cell[][] RowsOf(ConstraintCheck check, Calculation calculation)

@@ -40,11 +40,15 @@ internal sealed class Calculation(Page page)
 
     public Cell Amount(double value, string unit) => Cell.Own(page.Wording.Decimals(_arithmetic.Amount(value, unit)));
 
-    public void Write(string title)
+    /// <summary>Without the lines that an earlier calculation has too.</summary>
+    public void Write(string title, Calculation? earlier = null)
     {
         if (_lines.Count == 0)
             return;
         page.Subheading(title);
-        page.Table(["<Clause", "<Symbol", "<Formula", "<Numbers", "Result"], _lines);
+        Cell[][] own = [.. _lines.Where(line => earlier?._lines.Exists(other => other.SequenceEqual(line)) != true)];
+        if (own.Length < _lines.Count)
+            page.Line("The lines that are the same as in the first working are left out.");
+        page.Table(["<Clause", "<Symbol", "<Formula", "<Numbers", "Result"], own);
     }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using Google.Protobuf;
-using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Reports;

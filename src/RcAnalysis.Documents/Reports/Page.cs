@@ -1,4 +1,3 @@
-using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Reports;

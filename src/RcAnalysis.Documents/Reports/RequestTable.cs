@@ -2,7 +2,6 @@ using System.Collections;
 using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
-using RcAnalysis.Analyses;
 using RcAnalysis.Analyses.Input;
 
 namespace RcAnalysis.Documents.Reports;
@@ -92,15 +91,18 @@ internal sealed class RequestTable(Wording wording)
             ),
             bool isOn => wording.Text(isOn ? "yes" : "no"),
             double size when FileSpellings.IsBarSize(field) && FileSpellings.BarOf(size) is { } bar => bar,
+            double angle when UnitOf(field) == "°" => $"{Number(angle, "")}°",
             double number => $"{Number(number, UnitOf(field))} {wording.Units.For(UnitOf(field)).Name}".TrimEnd(),
             _ => $"{value}",
         };
 
     private string Part(FieldDescriptor field, object value) =>
         value is IMessage and not Point
-            ? $"{wording.Text(Label(field))} ({Text(field, value)})"
+            ? $"{wording.Text(Label(field))} ({Text(field, value)})".Replace(" ()", "", StringComparison.Ordinal)
             : $"{wording.Text(Label(field))} {Text(field, value)}";
 
     private string Number(double value, string unit) =>
-        wording.Decimals(UnitSystem.Figures(value / wording.Units.For(unit).Size, 7));
+        wording.Decimals(
+            UnitSystem.Figures(value / wording.Units.For(unit).Size, wording.Units.For(unit).Size == 1 ? 7 : 5)
+        );
 }

@@ -49,4 +49,14 @@ public class ExampleTests(TestServer server)
             );
         }
     }
+
+    [Fact]
+    public async Task The_manuals_first_beam_passes_without_findings()
+    {
+        string page = await File.ReadAllTextAsync(Path.Combine(Root, "docs", "first-report.md"), Token);
+        using TempFolder folder = new();
+        var run = await RunCli("beam", "check", folder.Write("beam.json", page.Split("```json")[1].Split("```")[0]));
+        Assert.Equal(0, run.Code);
+        Assert.DoesNotContain("Findings", run.Output, StringComparison.Ordinal);
+    }
 }

@@ -185,7 +185,7 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
             """
             () => {
               const clipboardData = new DataTransfer();
-              clipboardData.setData("text/plain", "Nome\tMsd (tf.m)\tT\tV\tObs\n<img src=x onerror=alert(1)>\t1.000\t0\t0\tok");
+              clipboardData.setData("text/plain", "Nome\tMsd (tf.m)\tT (tf.m)\tV (tf)\tObs\n<img src=x onerror=alert(1)>\t1.000\t0\t0\tok");
               document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
             }
             """
@@ -285,7 +285,7 @@ public class DashboardTests(TestServer server, Browser browser) : IClassFixture<
 
         await tab.Field("axes[0].range.step").FillAsync("0");
         await tab.ClickAsync("Start the sweep");
-        await tab.ShowsAsync("fieldset[data-path='axes[0]'] .fault", "Step: ");
+        await tab.ShowsAsync("fieldset[data-path='axes[0]'] .fault", "Step, mm: ");
         await tab.Page.Locator("#designs button").First.ClickAsync();
         await tab.ShowsAsync(Status, $"Passes .* {utilization}");
 

@@ -11,14 +11,14 @@ public class FormTests(TestServer server, Browser browser) : IClassFixture<Brows
     {
         await using Tab tab = await OpenAsync("#beams");
         string before = await tab.DownloadAsync("Save");
-        await SwitchAsync(tab, "us", "13.7795");
+        await SwitchAsync(tab, "us", "13.78");
         await tab.ShowsAsync(".results", @"Alone: M 204\.4 kip·ft");
         await tab.ShowsAsync(".findings", @"at most 13\.78 in apart");
         await SwitchAsync(tab, "cm-tf", "35");
         await SwitchAsync(tab, "si", "350");
         Assert.Equal(before, await tab.DownloadAsync("Save"));
 
-        await SwitchAsync(tab, "us", "13.7795");
+        await SwitchAsync(tab, "us", "13.78");
         await tab.Field("section.width_mm").FillAsync("1");
         await tab.ShowsAsync(".fault", @"^Width, in: 1 in is outside 1\.97 to 1968\.5 in\.$");
         await tab.Field("section.width_mm").FillAsync("14");

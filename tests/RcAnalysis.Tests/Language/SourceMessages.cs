@@ -82,7 +82,7 @@ internal static class SourceMessages
             )
         where !file.Contains("RcAnalysis.Cli", StringComparison.Ordinal) || node.Ancestors().Any(IsToldByCommand)
         let text = TextOf(node)
-        where !Regex.IsMatch(text, "</|/>|<svg|<path|<circle|<polyline|class=")
+        where !Regex.IsMatch(text, "</|/>|<svg|<path|<circle|<polyline|class=|stroke-")
         from whole in Catalogue.Sentences(
             text.TrimStart(' ', '<').Replace($".{Hole}", $". {Hole}", StringComparison.Ordinal)
         )
@@ -177,15 +177,12 @@ internal static class SourceMessages
                     Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Line" }
                 };
 
+    /// <summary>A lone word is a name, unless a report starts it with a capital.</summary>
     private static bool IsProse(string sentence, string file) =>
-        Regex.IsMatch(
-            sentence,
-            $@"(?<![\w'])[a-z]{{2,}}[,:]? [""{Hole}a-zα-ω0-9]|[ {Hole}][a-z]{{3,}}[.:?]?$|^[A-Z][a-z]+:? "
-        ) && !Wording.IsOnlySymbols(sentence.Replace($"{Hole}", " 1 ", StringComparison.Ordinal))
-        || (
-            file.Contains("Reports", StringComparison.Ordinal)
-            && Regex.IsMatch(sentence, "^[A-Z][a-z]{3,}")
-            && !Wording.IsOnlySymbols(sentence)
+        !Wording.IsOnlySymbols(sentence.Replace($"{Hole}", " 1 ", StringComparison.Ordinal))
+        && (
+            sentence.Trim().Contains(' ', StringComparison.Ordinal)
+            || (file.Contains("Reports", StringComparison.Ordinal) && Regex.IsMatch(sentence, "^[A-Z][a-z]{2,}"))
         );
 
     private static string Numbered(string sentence)

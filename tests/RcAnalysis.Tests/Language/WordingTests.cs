@@ -36,7 +36,7 @@ public class WordingTests(TestServer server)
     public void A_report_in_Portuguese_and_inches_has_no_English_and_no_metric_unit(string file)
     {
         AnalysisRequest request = AnalysisRequests.Wrap(RequestOf(file));
-        string[] english = Texts(Report.Render(request, Wording.Plain, Token).Html);
+
         string[] other = Texts(Report.Render(request, new(true, UnitSystem.Us), Token).Html);
         string own = request.ToString();
         IEnumerable<string> ours = other.Where(text => !own.Contains($"\"{text}\"", StringComparison.Ordinal));
@@ -44,12 +44,11 @@ public class WordingTests(TestServer server)
             Assert.Empty(English.In(text))
         );
         Assert.All(ours, text => Assert.DoesNotMatch(@"\d (mm|MPa|kN)|^(mm|MPa|kN·m)|[ ,](mm|kN·m)$", text));
-        Assert.All(ours.Intersect(english).Except(Catalogue.Portuguese.Values), text =>
-            Assert.DoesNotMatch(
-                "(?<![\\w])(?!clamp|fywk|fywd|fctm|xmax|tmin|Aside|Mmax|Mmin|Mtot|Mref|Tref|Tmax|Rmax|emin)[A-Za-z][a-z]{3,}",
-                text
-            )
-        );
+        string known = $"{string.Join(' ', Catalogue.Portuguese.Values)} {own} clamp";
+        IEnumerable<string> words = ours.SelectMany(text => Regex.Matches(text, @"\b\p{L}[a-zà-ú]{4,}\b"))
+            .Select(word => word.Value)
+            .Distinct();
+        Assert.All(words, word => Assert.Contains(word, known, StringComparison.Ordinal));
     }
 
     [Fact]

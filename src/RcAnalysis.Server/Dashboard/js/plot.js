@@ -67,26 +67,41 @@ export class Plot {
       margin: { l: 0, r: 0, t: 0, b: 0 },
       showlegend: false,
       uirevision: "keep the camera",
+      // Beside its axis, the upright title would be cut off.
+      annotations: [
+        {
+          text: `↑ ${heading(titles[2])}`,
+          xref: "paper",
+          yref: "paper",
+          x: 0,
+          y: 0.97,
+          showarrow: false,
+          font: { size: 12 },
+        },
+      ],
       scene: {
         ...Object.fromEntries(
           ["xaxis", "yaxis", "zaxis"].map((name, i) => [
             name,
             {
-              ...axis(titles[i]),
-              nticks: 6,
+              ...axis(i < 2 ? titles[i] : ""),
+              nticks: 5,
               ...(ranges ? { range: inUnitOf(titles[i], ranges[i]) } : { autorange: true }),
             },
           ]),
         ),
         aspectmode: "manual",
-        aspectratio: { x: 1.2, y: 1.2, z: 1.5 },
-        camera: {
-          eye: { x: 1.6, y: 1.35, z: 0.4 },
-          center: { x: 0, y: 0, z: -0.06 },
-          projection: { type: "orthographic" },
-        },
+        aspectratio: this.#fittingBox(),
+        camera: { eye: { x: 1.95, y: 1.65, z: 0.4 }, center: { x: 0, y: 0, z: -0.08 } },
       },
     });
+
+  /** The view is 2 high, and the box is seen across its diagonal, with labels beside it. */
+  #fittingBox() {
+    const width = (2 * this.element.clientWidth) / this.element.clientHeight || 2;
+    const side = Math.min(1.3, (width - 0.4) / Math.SQRT2);
+    return { x: side, y: side, z: 1.4 };
+  }
 
   /** @type {(traces: Json[], layout: Json) => Promise<void>} */
   #draw = async (traces, layout) => {
@@ -139,7 +154,6 @@ export const loadMarks = (points, results) =>
       symbol: results.map((result) => (result.passes ? "circle" : "x")),
       size: results.map((result) => (points[0].length === 3 && !result.passes ? 7 : 11)),
       opacity: 1,
-      line: { color: "#fff", width: 2 },
     },
     { text: results.map((result) => plain(result.name)), hoverinfo: "text+x+y+z", meta: "loads" },
   );

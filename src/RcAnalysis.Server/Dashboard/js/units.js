@@ -96,7 +96,7 @@ export function toInput(value, wirePath) {
   const bar = isBarSize(wirePath) && bars.find(({ diameter }) => diameter === value);
   if (bar) return bar.name;
   const size = sizeOf(unitOfField(wirePath));
-  return toTyped(typeof value === "number" ? Number((value / size).toPrecision(size === 1 ? 10 : 6)) : value);
+  return toTyped(typeof value === "number" ? Number((value / size).toPrecision(size === 1 ? 10 : 5)) : value);
 }
 
 /** @type {(typed: string, wirePath: string) => number | string | undefined} */

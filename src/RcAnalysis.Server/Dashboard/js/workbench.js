@@ -45,6 +45,10 @@ export function filePicker(label, accept, take, kind) {
   return [button(label, () => input.click(), kind), input];
 }
 
+/** @type {(details: HTMLElement) => string} What tells a fold from the others when the form is built again. */
+const keyOf = (details) =>
+  `${details.parentElement?.dataset.path} ${details.dataset.key ?? details.firstChild?.textContent}`;
+
 /** What every page has: files, a form, and results that always belong to the form's latest state. */
 export class Workbench {
   #work = new AbortController();
@@ -167,10 +171,10 @@ export class Workbench {
 
   #rebuild() {
     const focused = document.activeElement instanceof HTMLElement ? document.activeElement.dataset.path : undefined;
-    const open = [...this.#fields.querySelectorAll("details")].map((details) => details.open);
+    const open = new Set([...this.#fields.querySelectorAll("details")].filter((details) => details.open).map(keyOf));
     fill(this.#fields, this.job.inputs(), this.job.folder !== "sweeps" && titleInputs(this.form))
       .querySelectorAll("details")
-      .forEach((details, i) => (details.open ||= open[i]));
+      .forEach((details) => (details.open ||= open.has(keyOf(details))));
     if (focused)
       /** @type {HTMLElement | null} */ (
         this.#fields.querySelector(`:is(input, select)[data-path="${focused}"]`)

@@ -38,7 +38,7 @@ export function surfaceTraces({ surface, check, tests }, loads) {
           points.map((point) => place(point.load)),
           surface.summary.pointsPerRow,
           false,
-          { opacity: 0.75 },
+          { opacity: 0.65 },
         ),
         points.map((point) => colourOf(point.governing)),
       ),

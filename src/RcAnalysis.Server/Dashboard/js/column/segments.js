@@ -27,7 +27,7 @@ export function segmentInputs(form, described) {
         form.group(
           `segments[${i}]`,
           [`${t("Segment")} ${i + 1} `, form.remover("segments", i)],
-          form.number(`segments[${i}].startMm`, t("From a height of")),
+          form.number(`segments[${i}].startMm`, t("Starts at")),
         ),
         h("div", { class: "drawing", "data-segment": String(i) }),
         sectionInputs(form.forSection(`segments[${i}].section`), () => described(i)),

@@ -69,7 +69,7 @@ function frameSectionInputs(form, index) {
   const section = form.get(path);
   return h(
     "details",
-    {},
+    { "data-key": path },
     h("summary", {}, `${section.name ?? ""} · ${section.column ? t("Column") : t("Beam")}`),
     form.group(
       path,

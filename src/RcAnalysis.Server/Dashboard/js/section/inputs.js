@@ -114,7 +114,7 @@ function regionMaterial(form, path) {
         `${path}.material`,
         t("Material"),
         [
-          ["", t("The section's")],
+          ["", t("Default")],
           ["concrete", t("Concrete")],
           ["steel", t("Steel")],
         ],

@@ -26,7 +26,7 @@ function curveOf({ strain, stressMpa }) {
       "stroke-width": 2,
     }),
     most > 0 && label(312, 12, "end", amount(most, "MPa")),
-    least < 0 && label(8, y(0) - 4, "start", amount(least, "MPa")),
+    least < 0 && label(8, y(least) - 4, "start", amount(least, "MPa")),
     label(8, 103, "start", `${number(1000 * first)} ‰`),
     label(312, 103, "end", `${number(1000 * last)} ‰`),
   );
