@@ -145,6 +145,6 @@ internal static class BeamDesignReader
         if (diameters.Count == 0 || !at.Count(name, diameters.Count, 1, MostSizes))
             return null;
         IEnumerable<double> read = diameters.Select((diameter, i) => at.Number($"{name}[{i}]", diameter, allowed));
-        return [.. read.Distinct().Order().Select(diameter => new BarSize(diameter))];
+        return [.. read.Distinct().Order().Select(BarSize.Of)];
     }
 }

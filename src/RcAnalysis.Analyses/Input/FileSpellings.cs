@@ -14,10 +14,12 @@ internal sealed record OtherSpelling(FieldDescriptor Field, string Written, Show
 {
     /// <summary>To 15 figures, so that 12 in is 304.8 mm exactly.</summary>
     public double ToContract(double value) =>
-        double.Parse(
-            (value * (Unit?.Size ?? double.NaN)).ToString("G15", CultureInfo.InvariantCulture),
-            CultureInfo.InvariantCulture
-        );
+        Unit is { } unit
+            ? double.Parse(
+                (value * unit.Size).ToString("G15", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            )
+            : throw new RefusalException(FieldScope.Quote(Written), "takes a list of bars in quotes, such as \"#8\".");
 }
 
 /// <summary>What a request file may say and the wire may not: other units, and bars by their numbers.</summary>
@@ -76,8 +78,7 @@ internal sealed class FileSpellings
     public static double? DiameterOf(string text) =>
         BarSize.American.Where(size => size.Name == text).Select(size => (double?)size.Diameter).FirstOrDefault();
 
-    public static string? BarOf(double diameter) =>
-        BarSize.American.Where(size => size.Diameter == diameter).Select(size => size.Name).FirstOrDefault();
+    public static string? BarOf(double diameter) => BarSize.Of(diameter) is { Number: > 0 } bar ? bar.Name : null;
 
     /// <summary>A sweep names its fields as text, so its values are converted once the whole file is read.</summary>
     public static void ConvertSweep(CreateSweepRequest sweep)
@@ -115,7 +116,11 @@ internal sealed class FileSpellings
             ? new() { [KnownUnits.OfField(spelling.Field.Name).Unit] = unit }
             : [];
         string path = fault.Field[..^spelling.Field.Name.Length] + FieldScope.Quote(spelling.Written);
-        return new(path, new UnitSystem("", units).Convert(Allowed.WithoutSlip(fault.Description)));
+        UnitSystem written = new("", units);
+        return new(path, written.Convert(Allowed.WithoutSlip(fault.Description)))
+        {
+            Source = (fault.Description, written),
+        };
     }
 
     private static string Fold(string name) => name.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant();

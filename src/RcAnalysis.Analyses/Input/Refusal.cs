@@ -3,6 +3,9 @@ namespace RcAnalysis.Analyses.Input;
 /// <summary>What is wrong with one field, named by its path in the request.</summary>
 internal sealed record Fault(string Field, string Description)
 {
+    /// <summary>For a description in a file's own unit: what it was in the contract's, which is what the catalogue knows.</summary>
+    public (string Description, Measures.UnitSystem Units)? Source { get; init; }
+
     public override string ToString() => Field.Length > 0 ? $"{Field}: {Description}" : Description;
 }
 

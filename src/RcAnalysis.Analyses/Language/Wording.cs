@@ -49,7 +49,7 @@ internal sealed partial record Wording(bool IsPortuguese, UnitSystem Units)
     {
         if (!IsPortuguese)
             return text;
-        text = CommaBesideDecimal().Replace(text, "; ");
+        text = CommaBetweenNumbers().Replace(text, "; ");
         return WrittenNumber()
             .Replace(text, number => string.Concat(
                     number.Value.Select(c =>
@@ -67,7 +67,14 @@ internal sealed partial record Wording(bool IsPortuguese, UnitSystem Units)
         IsPlain
             ? refusal
             : new(
-                [.. refusal.Faults.Select(fault => new Fault(Place(fault.Field), Text(fault.Description)))],
+                [
+                    .. refusal.Faults.Select(fault => new Fault(
+                        Place(fault.Field),
+                        fault.Source is var (english, units)
+                            ? (this with { Units = units }).Text(english)
+                            : Text(fault.Description)
+                    )),
+                ],
                 refusal.Unlisted
             );
 
@@ -107,7 +114,7 @@ internal sealed partial record Wording(bool IsPortuguese, UnitSystem Units)
             return [new(text, Source.Catalogue)];
         if (!text.Contains(' ', StringComparison.Ordinal))
             return [new(text, Source.User)];
-        if (depth > 0 && text.Contains("; ", StringComparison.Ordinal) && ListOf(text, depth) is { } items)
+        if (text.Contains("; ", StringComparison.Ordinal) && ListOf(text, depth) is { } items)
             return items;
         List<Run>? doubtful = null;
         foreach (Message message in depth < MostDepth && text.Length < 1500 ? Catalogue.WithHoles : [])
@@ -174,15 +181,15 @@ internal sealed partial record Wording(bool IsPortuguese, UnitSystem Units)
 
     /// <summary>What sets words apart from numbers, units and formulas.</summary>
     [GeneratedRegex(
-        @"\b(?!(?:max|min|cot|sin|cos|tan|clamp|lim|eff|fck|fcd|fyk|fyd|fyt|fyv|fywk|fywd|fctm|tef|tmin|xmax|sxe|[MTRV]max|Mmin|[MT]ref|Mtot|Aoh|Aside|Acr|Ecm|Veq)\b)\p{L}[a-zà-ú]{2,}\b(?<![α-ω]\w*)|\b(?:to|or|at|in|of|by)\b|_|[a-z][A-Z][a-z]{2}"
+        @"\b(?!(?:max|min|cot|sin|cos|tan|clamp|lim|eff|fck|fcd|fyk|fyd|fyt|fyv|fywk|fywd|fctm|tef|tmin|xmax|sxe|[MTRV]max|Mmin|[MT]ref|Mtot|Aoh|Aside|Acr|Ecm|Veq)\b)\p{L}[a-zà-ú]{2,}\b(?<![α-ω]\w*)|\b(?:to|or|at|in|of|by)\b|FAILS|REFUSED|UNASSIGNED|INCOMPLETE|_|[a-z][A-Z][a-z]{2}"
     )]
     private static partial Regex Word();
 
     [GeneratedRegex(@"(?<!\d\.?|[A-Za-z])(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|\d+\.\d+)(?!\.?\d)")]
     private static partial Regex WrittenNumber();
 
-    [GeneratedRegex(@"(?<=\d\.\d+), (?=[-−]?\d)|(?<=\d), (?=[-−]?\d+\.\d)")]
-    private static partial Regex CommaBesideDecimal();
+    [GeneratedRegex(@"(?<=\d), (?=[-−]?\d)")]
+    private static partial Regex CommaBetweenNumbers();
 
     private enum Source
     {

@@ -13,6 +13,8 @@ internal sealed class TableFile(string path, ReadTableRequest request, Screen sc
 
     public string Source => $"From {FieldScope.Quote(Path.GetFileName(path), 200)}.";
 
+    private bool NeedsUnits => !screen.Wording.Units.IsSi;
+
     public void Replace<T>(
         RepeatedField<T> loads,
         RepeatedField<string> account,
@@ -27,8 +29,8 @@ internal sealed class TableFile(string path, ReadTableRequest request, Screen sc
 
         screen.Line(
             loads.Count > 0
-                ? $"  {read.Count:N0} loads, in place of the request's {loads.Count:N0}."
-                : $"  {read.Count:N0} loads."
+                ? $"  Loads: {read.Count:N0}, in place of the request's {loads.Count:N0}."
+                : $"  Loads: {read.Count:N0}."
         );
         screen.Line();
         loads.Clear();
@@ -48,14 +50,17 @@ internal sealed class TableFile(string path, ReadTableRequest request, Screen sc
     public T AsExport<T>(Func<ExportFile, ExportChoices, T> read) =>
         Using(stream =>
         {
-            ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns);
+            ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns)
+            {
+                NeedsUnits = NeedsUnits,
+            };
             using ExportFile file = new(stream, MostUnzipped, cancellation);
             return read(file, choices);
         });
 
     public void Show(IEnumerable<string> account)
     {
-        screen.Line($"{path}:");
+        screen.OwnLine($"{path}:");
         foreach (string line in account)
             screen.Line($"  {line}");
     }
@@ -63,7 +68,9 @@ internal sealed class TableFile(string path, ReadTableRequest request, Screen sc
     private ReadTableResponse Read(TableKind kind)
     {
         request.Kind = kind;
-        ReadTableResponse table = Using(stream => TableReader.Read(request, stream, MostUnzipped, cancellation));
+        ReadTableResponse table = Using(stream =>
+            TableReader.Read(request, stream, MostUnzipped, NeedsUnits, cancellation)
+        );
         Show(table.Account);
         return table;
     }

@@ -67,7 +67,7 @@ internal static class BeamCsv
             new("bottom", row => labels(row)?.Bottom),
             new("top", row => labels(row)?.Top),
             new("each_side", row => labels(row)?.Side),
-            new("stirrups", row => labels(row)?.Stirrups),
+            new("stirrups", row => labels(row)?.Stirrups) { IsWorded = true },
         ];
 
     private static CsvColumn<BeamDesign>[] ChordColumns(string name, Func<BeamSection, Chord> chord) =>

@@ -7,7 +7,11 @@ using RcAnalysis.Analyses.Measures;
 namespace RcAnalysis.Cli.Output;
 
 /// <summary>A column of a CSV file: its header, and its cell in a row.</summary>
-internal readonly record struct CsvColumn<T>(string Header, Func<T, object?> Cell);
+internal readonly record struct CsvColumn<T>(string Header, Func<T, object?> Cell)
+{
+    /// <summary>Whether it holds the product's own words, whose amounts are converted too.</summary>
+    public bool IsWorded { get; init; }
+}
 
 /// <summary>RFC 4180 with full-precision numbers. A column's name ends in its unit.</summary>
 internal sealed class CsvOutput(TextWriter output, UnitSystem units)
@@ -16,10 +20,16 @@ internal sealed class CsvOutput(TextWriter output, UnitSystem units)
 
     public void Write<T>(IEnumerable<T> rows, params CsvColumn<T>[] columns)
     {
+        Wording wording = new(IsPortuguese: false, units);
         double[] sizes = [.. columns.Select(column => units.For(UnitSystem.UnitOf(column.Header)).Size)];
         WriteRow(columns.Select(column => units.Heading(column.Header)));
         foreach (T row in rows)
-            WriteRow(columns.Select((column, i) => Converted(column.Cell(row), sizes[i])));
+            WriteRow(
+                columns.Select(
+                    (column, i) =>
+                        column.IsWorded ? wording.Text($"{column.Cell(row)}") : Converted(column.Cell(row), sizes[i])
+                )
+            );
     }
 
     /// <summary>A column for every single value in a message, named by its path.</summary>

@@ -81,8 +81,8 @@ internal sealed class FrameOutput
             new("row_count", member => member.RowCount),
             new("has_envelope", member => member.HasEnvelope),
             new("findings", member => string.Join(' ', member.Findings.Select(finding => finding.Rule.WireName()))),
-            new("notes", member => string.Join(' ', FrameReport.NotesOf(member))),
-            new("bars", member => FrameReport.BarsOf(member.Bars)),
-            new("end_bars", member => FrameReport.BarsOf(member.EndBars))
+            new("notes", member => string.Join(' ', FrameReport.NotesOf(member))) { IsWorded = true },
+            new("bars", member => FrameReport.BarsOf(member.Bars)) { IsWorded = true },
+            new("end_bars", member => FrameReport.BarsOf(member.EndBars)) { IsWorded = true }
         );
 }

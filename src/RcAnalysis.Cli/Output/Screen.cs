@@ -7,6 +7,9 @@ namespace RcAnalysis.Cli.Output;
 /// <summary>A page on a terminal. Control characters in users' text never reach it.</summary>
 internal sealed class Screen(TextWriter output, Wording wording) : Page(wording)
 {
+    /// <summary>A user's own text, which is never translated.</summary>
+    public void OwnLine(string text) => WriteLine(text);
+
     protected override void WriteLine(string text) => output.WriteLine(FieldScope.Quote(text, 4000));
 
     protected override void WriteTable(TableColumnStyle[] columns, IEnumerable<Cell[]> rows)

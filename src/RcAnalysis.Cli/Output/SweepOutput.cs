@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses;
+using RcAnalysis.Analyses.Input;
 using RcAnalysis.Cli.Commands;
 using RcAnalysis.Documents.Reports;
 using static RcAnalysis.Documents.Reports.Cell;
@@ -63,6 +64,12 @@ internal static class SweepOutput
 
     private static string Time(Timestamp time) => $"{time.ToDateTimeOffset().ToLocalTime():yyyy-MM-dd HH:mm zzz}";
 
+    private static Cell Shown(string field, Value value) =>
+        value.HasStringValue ? Own(value.StringValue)
+        : field.EndsWith(".diameter_mm", StringComparison.Ordinal) && FileSpellings.BarOf(value.NumberValue) is { } bar
+            ? Own(bar)
+        : Figures(value.NumberValue, 6);
+
     private static object Plain(Value value) => value.HasStringValue ? value.StringValue : value.NumberValue;
 
     private static void Csv(CsvOutput output, Sweep sweep, IEnumerable<SweepResult> results) =>
@@ -83,7 +90,7 @@ internal static class SweepOutput
                 new("moment_capacity_knm", r => r.Capacities?.MomentKnm),
                 new("torsion_capacity_knm", r => r.Capacities?.TorsionKnm),
                 new("shear_capacity_kn", r => r.Capacities?.ShearKn),
-                new("error", r => r.Error),
+                new("error", r => r.Error) { IsWorded = true },
                 new("engine_version", r => r.EngineVersion),
                 new("remarks", r => string.Join(' ', r.Remarks.Select(EnumNames.WireName))),
                 .. BeamCsv.LabelColumns<SweepResult>(r => r.Bars),
@@ -101,12 +108,7 @@ internal static class SweepOutput
                 (field, i) =>
                     (
                         field.Replace("section.", "", StringComparison.Ordinal),
-                        (Func<SweepResult, Cell>)(
-                            r =>
-                                r.Values[i].HasStringValue
-                                    ? Own(r.Values[i].StringValue)
-                                    : Figures(r.Values[i].NumberValue, 8)
-                        )
+                        (Func<SweepResult, Cell>)(r => Shown(field, r.Values[i]))
                     )
             ),
             ("<Bottom", r => r.Bars?.Bottom ?? ""),
@@ -127,8 +129,8 @@ internal static class SweepOutput
             ("V₀ kN", r => r.Capacities is { } c ? Number(c.ShearKn) : ""),
             ("Steel kg/m", r => r.Quantities is { } q ? Number(q.SteelKgPerM) : ""),
             ("Cost/m", r => r.HasCost ? Number(r.Cost, 2) : ""),
-            ("<Findings", r => string.Join(", ", r.Findings.Select(EnumNames.Words))),
-            ("<Remarks", r => string.Join(", ", r.Remarks.Select(EnumNames.Words))),
+            ("<Rules broken", r => string.Join("; ", r.Findings.Select(EnumNames.Words))),
+            ("<Remarks", r => string.Join("; ", r.Remarks.Select(EnumNames.Words))),
             ("<Error", r => r.Error),
         ];
         var shown = all.Where(column => results.Any(r => !column.Cell(r).IsEmpty)).ToArray();

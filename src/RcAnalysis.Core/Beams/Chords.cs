@@ -70,12 +70,15 @@ internal sealed class Chords
         double As = beam.Stretched.Area;
         double AsOther = beam.Other.Area;
         StretchedStrength = As * fy.Stretched;
+        bool isFactored = fy.Stretched != beam.Stretched.Fyk;
         _otherStrength = AsOther * fy.Other;
         if (beam.Beam.Side is { } side)
             _sideStrength = w.Note(
                 side.Area * fy.Side / 2,
                 "Rmax",
-                "Aside·fy/2, the most that side bars take from a chord",
+                isFactored
+                    ? "Aside·fyd/2, the most that side bars take from a chord"
+                    : "Aside·fy/2, the most that side bars take from a chord",
                 Force,
                 ""
             );
@@ -85,7 +88,7 @@ internal sealed class Chords
             : Branch.CompressedChord + 1;
 
         if (w.IsOn)
-            NoteBlock(rule, w);
+            NoteBlock(rule, isFactored, w);
         _block = new(beam, rule, countsBars ? AsOther : 0, fy.Other);
         GreatestDepth = w.Note(
             greatestDepth ?? _block.BalancedDepth(As, fy.Stretched),
@@ -264,12 +267,12 @@ internal sealed class Chords
         return new(clause, demand, isStretched ? $"As·{fy}" : $"A's·{fy}", Force) { IsOurs = !isStretched };
     }
 
-    private void NoteBlock(BlockRule rule, Recorder w)
+    private void NoteBlock(BlockRule rule, bool isFactored, Recorder w)
     {
         w.Note(_beam.Outline.FaceWidth, "bf", "the width of the compressed face", Length, "");
         w.Note(rule.DepthRatio, "λb", "the block's depth over x", Ratio, _clause);
         w.Note(rule.UltimateStrain, "εcu", "the strain at which concrete crushes", Ratio, _clause);
-        w.Note(StretchedStrength, "Fy", "the force at which As yields", Force, _clause);
+        w.Note(StretchedStrength, "Fy", isFactored ? "As·fyd" : "As·fy", Force, _clause);
     }
 
     /// <summary>C at the moment capacity. Its floor keeps z at d when N leaves the block nothing.</summary>

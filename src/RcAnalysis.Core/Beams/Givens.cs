@@ -33,6 +33,7 @@ internal static partial class Givens
             ("bw", "the width of all webs", beam.WebWidth, Length),
             ("c", "from the stretched face to its bars' axis", bent.Stretched.AxisDistance, Length),
             ("d'", "from the other face to its bars' axis", bent.Other.AxisDistance, Length),
+            ("c₁", "the corner bars' axis distance", beam.Corner, Length),
             ("c₂", "from a face to the stirrup's axis", beam.Stirrups.AxisDistance, Length),
             ("As", "the stretched chord's area", bent.Stretched.Area, Area),
             ("A's", "the other chord's area", bent.Other.Area, Area),

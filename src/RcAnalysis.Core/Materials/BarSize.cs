@@ -30,6 +30,10 @@ internal readonly record struct BarSize(double Diameter, int Number = 0)
 
     public string Name => Number > 0 ? $"#{Number}" : string.Create(CultureInfo.InvariantCulture, $"φ{Diameter:0.##}");
 
+    /// <summary>With its number, if it is exactly an American bar.</summary>
+    public static BarSize Of(double diameter) =>
+        American.FirstOrDefault(size => size.Diameter == diameter, new(diameter));
+
     public static BarSize[] AllOf(BarSeries series) =>
         series switch
         {

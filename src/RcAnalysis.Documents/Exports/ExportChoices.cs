@@ -39,5 +39,8 @@ internal sealed class ExportChoices
 
     public string[] IgnoredColumns { get; }
 
+    /// <summary>Whether even our own layout must state its units, since its reader works in others.</summary>
+    public bool NeedsUnits { get; init; }
+
     public bool TakesOwnLayout { get; init; } = true;
 }

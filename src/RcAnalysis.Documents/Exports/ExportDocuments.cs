@@ -16,10 +16,14 @@ internal static class ExportDocuments
 
     public static IEnumerable<ReadForcesResponse> ReadForces(
         ReadForcesRequest request,
+        bool needsUnits,
         CancellationToken cancellation = default
     )
     {
-        ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns);
+        ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns)
+        {
+            NeedsUnits = needsUnits,
+        };
         using ExportFile file = new(new MemoryStream(request.Content.ToByteArray()), MostUnzipped, cancellation);
         ModelTables model = new(file, choices);
         List<FrameMember> members = [];

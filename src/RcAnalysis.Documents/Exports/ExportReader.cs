@@ -147,7 +147,13 @@ internal sealed class ExportReader
         ForceTable Start(GridRow? units)
         {
             blocks.StartAgain();
-            return new(header!, new(header!, units, _model.Units ?? _choices.Units), numbers, _cases, sheet.Name);
+            return new(
+                header!,
+                new(header!, units, _model.Units ?? _choices.Units, _choices.NeedsUnits),
+                numbers,
+                _cases,
+                sheet.Name
+            );
         }
 
         while (cursor.MoveNext())

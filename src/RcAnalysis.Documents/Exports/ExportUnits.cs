@@ -32,7 +32,7 @@ internal sealed record UnitSet(string Force, string Moment, string Length)
 }
 
 /// <summary>The unit of each column of a table. A program's export is never taken to be in kN.</summary>
-internal sealed class ExportUnits(ExportHeader header, GridRow? below, UnitSet? byDefault)
+internal sealed class ExportUnits(ExportHeader header, GridRow? below, UnitSet? byDefault, bool needsUnits)
 {
     private static readonly UnitSet Ours = new("kN", "kN·m", "mm");
 
@@ -79,7 +79,7 @@ internal sealed class ExportUnits(ExportHeader header, GridRow? below, UnitSet? 
     {
         bool IsForeign(int column) =>
             column >= 0 && StatedFor(column) is { } unit && TableUnits.Find(unit)?.Factor != 1;
-        if (header.Layout.Id != Program.Own || header.Forces.Any(IsForeign))
+        if (needsUnits || header.Layout.Id != Program.Own || header.Forces.Any(IsForeign))
             return null;
         AssumesMillimetres |= quantity == Quantity.Length;
         return Ours.Of(quantity);

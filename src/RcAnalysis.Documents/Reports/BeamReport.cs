@@ -104,7 +104,7 @@ internal sealed class BeamReport(HtmlPage page, CancellationToken cancellation)
         if (request.Loads.Count > Report.LoadsExplained)
             page.Line($"Only the {Report.LoadsExplained} worst loads are worked out.");
         page.Line(
-            "Each load is worked out on the truss that gives its capacity. The gain is the % that capacity rises for each % that one limit alone is relaxed."
+            "Where the code lets θ or he be chosen, they are those that give the capacity. Where it computes θ, that differs at the load and at capacity. A demand below 0 counts as 0. The gain is the % that capacity rises for each % that one limit alone is relaxed."
         );
         BeamWorking.Write(page, reply);
 

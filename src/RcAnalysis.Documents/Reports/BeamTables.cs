@@ -47,7 +47,7 @@ internal static class BeamTables
             .Points.CountBy(point => point.Governing)
             .OrderByDescending(group => group.Value)
             .Select(group => $"{group.Key.Words()} at {Number(100.0 * group.Value / reply.Points.Count, 0)} %");
-        page.Line($"What governs the surface's {reply.Points.Count:N0} points: {string.Join(", ", shares)}.");
+        page.Line($"What governs the surface's {reply.Points.Count:N0} points: {string.Join("; ", shares)}.");
         foreach (
             (Remark remark, int count) in reply.Points.SelectMany(point => point.Remarks).CountBy(remark => remark)
         )

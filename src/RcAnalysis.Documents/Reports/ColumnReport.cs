@@ -30,7 +30,7 @@ internal static class ColumnReport
             ]);
         page.Table(["<Check", "<Clause", "N kN", "N at failure along the same ray, kN", "Ratio"], checks);
         ColumnTable.Write(page, request, reply);
-        WriteWorking(page, reply, clause);
+        ColumnWorking.Write(page, request, reply, clause, clauses);
         page.Drawing = string.Concat(
             check.Column.Segments.Select(segment => Drawings.Of(page.Wording, segment.Section))
         );
@@ -89,95 +89,5 @@ internal static class ColumnReport
         else if (reply.HasTotalMomentXKnm)
             contour.Mark(reply.TotalMomentXKnm, reply.TotalMomentYKnm, Chart.Green, "totals");
         page.Figure($"The bottom section's contour at N = {Number(reply.AxialKn)} kN", contour);
-    }
-
-    private static void WriteWorking(HtmlPage page, ColumnResponse reply, string clause)
-    {
-        page.StartWorking();
-        Calculation.Write(page, "The given load, about x", reply.AboutX);
-        Calculation.Write(page, "The given load, about y", reply.AboutY);
-        Calculation.Write(page, "The minimum moments, about x", reply.MinimumEnvelope?.AboutX ?? []);
-        Calculation.Write(page, "The minimum moments, about y", reply.MinimumEnvelope?.AboutY ?? []);
-        if (reply.AboutX.Count > 0)
-            page.Line("The section is then checked under N and the total moments, and at each end under its own.");
-        if (reply.Stations.Count == 0)
-            return;
-
-        page.Line(
-            "The general method finds the deflections at which every station is in equilibrium, by the sections' own curvatures. Each axis is shown where its moment is greatest."
-        );
-        Calculation.Write(
-            page,
-            "The given load, about x",
-            AtWorstStation(reply, clause, moments => moments.MomentXKnm, station => station.DeflectionYMm)
-        );
-        Calculation.Write(
-            page,
-            "The given load, about y",
-            AtWorstStation(reply, clause, moments => moments.MomentYKnm, station => station.DeflectionXMm)
-        );
-        page.Line(
-            $"The whole load is then raised until a section fails or stability is lost, at {Number(1 / reply.LoadUtilization, 3)} times its size."
-        );
-    }
-
-    private static V1.HandValue[] AtWorstStation(
-        ColumnResponse reply,
-        string clause,
-        Func<Moments, double> moment,
-        Func<ColumnStation, double> deflection
-    )
-    {
-        ColumnStation worst = reply.Stations.MaxBy(station => Math.Abs(moment(station.Total)))!;
-        double lever = 1000 * (moment(worst.Total) - moment(worst.FirstOrder)) / reply.AxialKn;
-        return
-        [
-            new()
-            {
-                Symbol = "N",
-                Meaning = "Axial force",
-                Value = reply.AxialKn,
-                Unit = "kN",
-            },
-            new()
-            {
-                Symbol = "z",
-                Meaning = "Height of the station",
-                Value = worst.HeightMm,
-                Unit = "mm",
-            },
-            new()
-            {
-                Symbol = "M₁",
-                Meaning = "First-order moment",
-                Value = moment(worst.FirstOrder),
-                Unit = "kN·m",
-            },
-            new()
-            {
-                Symbol = "δ",
-                Meaning = "Deflection there",
-                Value = deflection(worst),
-                Unit = "mm",
-                Clause = clause,
-            },
-            new()
-            {
-                Symbol = "e₂",
-                Meaning = "Lever of N that the deflections add",
-                Value = lever,
-                Unit = "mm",
-                Clause = clause,
-            },
-            new()
-            {
-                Symbol = "Mtot",
-                Meaning = "Total moment",
-                Formula = "M₁ + N·e₂",
-                Value = moment(worst.Total),
-                Unit = "kN·m",
-                Clause = clause,
-            },
-        ];
     }
 }

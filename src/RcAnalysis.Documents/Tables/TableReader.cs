@@ -55,14 +55,25 @@ internal sealed class TableReader
         _mark = given != DecimalMark.Unspecified ? given : InferMark();
     }
 
-    public static ReadTableResponse Read(ReadTableRequest request, CancellationToken cancellation = default) =>
-        Read(request, new MemoryStream(request.Content.ToByteArray()), ExportDocuments.MostUnzipped, cancellation);
+    public static ReadTableResponse Read(
+        ReadTableRequest request,
+        bool needsUnits = false,
+        CancellationToken cancellation = default
+    ) =>
+        Read(
+            request,
+            new MemoryStream(request.Content.ToByteArray()),
+            ExportDocuments.MostUnzipped,
+            needsUnits,
+            cancellation
+        );
 
     /// <summary>With the content in a stream that can seek. Only an export may be larger than a request.</summary>
     public static ReadTableResponse Read(
         ReadTableRequest request,
         Stream content,
         long mostUnzipped,
+        bool needsUnits,
         CancellationToken cancellation
     )
     {
@@ -74,7 +85,9 @@ internal sealed class TableReader
         try
         {
             if (!isAsked)
-                return ReadTyped(request, content, cancellation);
+                return needsUnits
+                    ? WithUnits(ReadTyped(request, content, cancellation))
+                    : ReadTyped(request, content, cancellation);
         }
         catch (RefusalException refusal) when (isLoads)
         {
@@ -83,11 +96,30 @@ internal sealed class TableReader
         ExportChoices choices = new(request.Export, request.DecimalMark, request.Sheet, request.IgnoreColumns)
         {
             TakesOwnLayout = isAsked,
+            NeedsUnits = needsUnits,
         };
         using ExportFile file = new(content, mostUnzipped, cancellation);
         return typed is null || ExportReader.Recognises(file, choices)
             ? ExportDocuments.ReadLoads(file, choices, request.Kind, request.Member)
             : throw typed;
+    }
+
+    /// <summary>Someone who reads results in kips may well write them, and as kN they would pass wrongly.</summary>
+    private static ReadTableResponse WithUnits(ReadTableResponse table)
+    {
+        static bool IsBare(TableColumn column) =>
+            column.Unit.Length == 0
+            && KnownUnits.OfField(column.Field).Quantity is not (Quantity.Plain or Quantity.Angle)
+            && !column.Header.EndsWith(
+                column.Field[(column.Field.LastIndexOf('_') + 1)..],
+                StringComparison.OrdinalIgnoreCase
+            );
+        return table.Columns.FirstOrDefault(IsBare) is { } bare
+            ? throw new RefusalException(
+                "",
+                $"\"{bare.Header}\" has no unit, and results are not in SI. Write the column's true unit in its header."
+            )
+            : table;
     }
 
     private static ReadTableResponse ReadTyped(ReadTableRequest request, Stream content, CancellationToken cancellation)
@@ -288,6 +320,13 @@ internal sealed class TableReader
             && field.EnumType.FindValueByName(row.Text(column.Index).ToUpperInvariant()) is { } known
         )
             return Value.ForString(known.Name);
+        if (
+            cell is string { Length: > 1 } bar
+            && bar[0] == '#'
+            && FileSpellings.IsBarSize(field)
+            && FileSpellings.DiameterOf(bar) is double diameter
+        )
+            return Value.ForNumber(diameter);
         if (
             cell is NumberWithUnit shown
             && TableUnits.Find(shown.Unit) != new KnownUnit(column.Field.Quantity, column.Factor)

@@ -45,6 +45,9 @@ internal sealed class UnusedColumns(
             string? problem = isLever
                 ? "is an eccentricity, which is not read. Its moment, N times it, must be part of Mx or My."
                 : null;
+            if (isSweep && !ColumnNames.IsLabel(column, header, isSweep) && rows.Any(row => IsBar(row[column])))
+                problem =
+                    "holds bar sizes, but names no field of the template. Head it with one such as bottom.diameter.";
             problem ??= (mayMatter ? ForeignAction(header, kind) : null)
                 ?? Unknown(header, mayMatter, missing, isSweep);
             if (problem is null)
@@ -56,6 +59,8 @@ internal sealed class UnusedColumns(
             );
         }
     }
+
+    private static bool IsBar(object cell) => cell is string text && FileSpellings.DiameterOf(text) is not null;
 
     /// <summary>A force that is plainly not one of this check's.</summary>
     private static string? ForeignAction(ParsedHeader header, TableKind kind)

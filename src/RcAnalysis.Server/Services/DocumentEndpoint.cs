@@ -14,7 +14,7 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
         Task.FromResult(AnalysisRequests.Read(request));
 
     public override Task<ReadTableResponse> ReadTable(ReadTableRequest request, ServerCallContext context) =>
-        Task.FromResult(TableReader.Read(request, context.CancellationToken));
+        Task.FromResult(TableReader.Read(request, NeedsUnits(context), context.CancellationToken));
 
     public override Task<RenderReportResponse> RenderReport(AnalysisRequest request, ServerCallContext context) =>
         Task.FromResult(
@@ -28,8 +28,15 @@ internal sealed class DocumentEndpoint : DocumentService.DocumentServiceBase
         ReadForcesRequest request,
         IServerStreamWriter<ReadForcesResponse> responseStream,
         ServerCallContext context
-    ) => responseStream.WriteAllAsync(ExportDocuments.ReadForces(request, context.CancellationToken), context);
+    ) =>
+        responseStream.WriteAllAsync(
+            ExportDocuments.ReadForces(request, NeedsUnits(context), context.CancellationToken),
+            context
+        );
 
     public override Task<RenderFrameResponse> RenderFrame(RenderFrameRequest request, ServerCallContext context) =>
         Report.RenderFrameAsync(request, context.GetHttpContext().Request.AskedWording(), context.CancellationToken);
+
+    private static bool NeedsUnits(ServerCallContext context) =>
+        !context.GetHttpContext().Request.AskedWording().Units.IsSi;
 }

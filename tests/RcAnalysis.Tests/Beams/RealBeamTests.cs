@@ -257,7 +257,7 @@ public class RealBeamTests
         byte[] csv = Encoding.UTF8.GetBytes("case,N (tf),M (kNm),T (kNm),V (kN),Mp (kNm)\nA,-10,-50,1,80,60\n");
         ReadTableResponse table = TableReader.Read(
             new() { Kind = TableKind.BeamLoads, Content = ByteString.CopyFrom(csv) },
-            Token
+            cancellation: Token
         );
         Close(-98.0665, table.BeamLoads[0].AxialKn, 1e-12);
         Assert.Equal(60, table.BeamLoads[0].PeakMomentKnm);

@@ -132,7 +132,24 @@ public class FormTests(TestServer server, Browser browser) : IClassFixture<Brows
             await tab.ShowsAsync(Status, page == "frames" ? "^De 63" : "^(Atende|Escolha)");
             await tab.SettledAsync();
             await tab.LookAsync($"{page}-pt");
-            Assert.Empty(Language.English.In(await tab.Page.InnerTextAsync("main")));
+
+            // Stored sweeps have their users' own names.
+            Assert.Empty(Language.English.In(await tab.Page.InnerTextAsync(page == "sweeps" ? ".inputs" : "main")));
+        }
+    }
+
+    [Fact]
+    public async Task In_US_units_no_page_shows_a_metric_one()
+    {
+        await using Tab tab = await OpenAsync("#beams");
+        await SwitchAsync(tab, "us", "13.78");
+        foreach (string page in (string[])["sections", "columns", "beams"])
+        {
+            await tab.Page.Locator($"nav a[href='#{page}']").ClickAsync();
+            await tab.Page.Locator($"nav a[href='#{page}'][aria-current]").WaitForAsync();
+            await tab.SettledAsync();
+            await tab.LookAsync($"{page}-inches");
+            Assert.DoesNotMatch(@"\b(kN|MPa|mm)\b", await tab.Page.InnerTextAsync("main"));
         }
     }
 

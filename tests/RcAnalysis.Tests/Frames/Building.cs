@@ -55,6 +55,7 @@ internal static class Building
                         Program = program,
                     },
                 },
+                needsUnits: false,
                 Token
             )
             .Merged();

@@ -215,7 +215,7 @@ public class TableReaderTests
             "csv"
         );
         Assert.Contains("\nSupport,-45.2,32,140.75,", check.Output, StringComparison.Ordinal);
-        Assert.Contains("3 loads, in place of the request's 3", check.Error, StringComparison.Ordinal);
+        Assert.Contains("Loads: 3, in place of the request's 3", check.Error, StringComparison.Ordinal);
 
         string[] run = ["sweep", "run", ExamplePath("sweeps/schedule.sweep.json"), "--format", "csv"];
         Assert.Equal(

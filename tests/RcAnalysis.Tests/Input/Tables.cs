@@ -22,7 +22,7 @@ internal static class Tables
                 Kind = kind,
                 IgnoreColumns = { ignored },
             },
-            Token
+            cancellation: Token
         );
 
     public static byte[] Workbook(Action<XLWorkbook> fill)

@@ -93,6 +93,72 @@ public class UnitTests
     }
 
     [Fact]
+    public async Task A_schedules_bars_are_read_or_refused_and_never_dropped()
+    {
+        using TempFolder folder = new();
+        string sweep = folder.Write("s.json", $"{{ \"beamCheck\": {File.ReadAllText(Spandrel)} }}");
+        Task<(int Code, string Output, string Error)> Run(string header) =>
+            RunCli("sweep", "run", sweep, "--rows", folder.Write("r.csv", $"Name,{header},M (kip-ft)\nA,#4,150"));
+        Assert.Matches("A +#4 .*FAILS", (await Run("bottom.diameter")).Output);
+        Assert.Contains("holds bar sizes", (await Run("Bottom bars")).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_refusal_in_a_files_own_unit_is_translated_whole()
+    {
+        using TempFolder folder = new();
+        string narrow = folder.Write(
+            "b.json",
+            File.ReadAllText(Spandrel).Replace("\"width_in\": 16", "\"width_in\": -1", StringComparison.Ordinal)
+        );
+        Assert.Contains(
+            "section.width_in: -1 in está fora da faixa de 1,97 a 1968,5 in.",
+            (await RunCli("beam", "check", narrow, "--language", "pt")).Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Theory]
+    [InlineData("M,T,V", 2)]
+    [InlineData("M (kip-ft),T (kip-ft),V (kip)", 0)]
+    [InlineData("M (kN·m),torsion_knm,shearKn", 0)]
+    public async Task For_a_reader_of_kips_a_table_is_never_taken_to_be_in_kN(string header, int code)
+    {
+        using TempFolder folder = new();
+        Assert.Equal(
+            code,
+            (
+                await RunCli(
+                    "beam",
+                    "check",
+                    Spandrel,
+                    "--units",
+                    "us",
+                    "--loads",
+                    folder.Write("l.csv", $"{header}\n1,2,3")
+                )
+            ).Code
+        );
+        string forces = folder.Write("f.csv", $"Member,Case,Station (m),{header}\nB,U,0,1,2,3\nB,U,2,1,2,3");
+        Assert.Equal(
+            code,
+            (
+                await RunCli(
+                    "frame",
+                    "check",
+                    folder.Write("f.json", Frames.Building.BeamFrame().ToString()),
+                    "--units",
+                    "us",
+                    "--forces",
+                    forces,
+                    "--cases",
+                    "U"
+                )
+            ).Code
+        );
+    }
+
+    [Fact]
     public async Task The_textbooks_column_gives_its_numbers_in_its_units()
     {
         string table = (

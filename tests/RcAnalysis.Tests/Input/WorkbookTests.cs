@@ -120,7 +120,11 @@ public class WorkbookTests
             Kind = TableKind.BeamLoads,
             Sheet = "Export",
         };
-        Assert.Contains("ETABS", Refused("row 1", () => TableReader.Read(export, Token)), StringComparison.Ordinal);
+        Assert.Contains(
+            "ETABS",
+            Refused("row 1", () => TableReader.Read(export, cancellation: Token)),
+            StringComparison.Ordinal
+        );
     }
 
     private static long AllocatedBy(byte[] workbook)

@@ -55,6 +55,8 @@ internal static class SourceMessages
         typeof(Failure),
         typeof(Omission),
         typeof(Verdict),
+        typeof(DetailingRule),
+        typeof(Remark),
     ];
 
     public static IEnumerable<string> All() => FromCode().Concat(FromContract()).Distinct();

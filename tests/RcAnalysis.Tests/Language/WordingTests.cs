@@ -26,6 +26,7 @@ public class WordingTests(TestServer server)
         "Load 2 \"shear. 1.5 kN\", worked out at the load",
         "Caso 2 \"shear. 1.5 kN\", desenvolvido para o carregamento dado"
     )]
+    [InlineData("Of 5 members, FAILS: 3; passes: 2.", "De 5 elementos, NÃO ATENDE: 3; atende: 2.")]
     [InlineData("Cases used: 1.2D, shear.", "Casos usados: 1.2D, shear.")]
     [InlineData("Least moments x, y (6.1(4))", "Momentos mínimos x, y (6.1(4))")]
     [InlineData("Já traduzido: 1.000 casos a 0,125.", "Já traduzido: 1.000 casos a 0,125.")]
