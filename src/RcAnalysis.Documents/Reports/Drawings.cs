@@ -25,7 +25,7 @@ internal sealed class Drawings
             $"<path d=\"M0 {h + 8:F1}v10m0 -5H{w:F1}m0 -5v10M-18 0h10m-5 0V{h:F1}m-5 0h10\" fill=\"none\" stroke=\"{Chart.Grey}\"/>"
         );
         Add(
-            $"<text x=\"{w / 2:F1}\" y=\"{h + 28:F1}\" text-anchor=\"middle\">{wording.Text($"{width:0.#} mm")}</text><text transform=\"translate(-20 {h / 2:F1}) rotate(-90)\" text-anchor=\"middle\">{wording.Text($"{height:0.#} mm")}</text>"
+            $"<text x=\"{w / 2:F1}\" y=\"{h + 28:F1}\" text-anchor=\"middle\">{wording.Text($"{width:0} mm", [width])}</text><text transform=\"translate(-20 {h / 2:F1}) rotate(-90)\" text-anchor=\"middle\">{wording.Text($"{height:0} mm", [height])}</text>"
         );
     }
 
