@@ -15,15 +15,18 @@ internal static class EnumNames
 
     /// <summary>The same, for a value that is known only by its descriptor.</summary>
     public static string Words(EnumDescriptor type, int number) =>
-        number == 0
-            ? ""
-            : (
-                type.FindValueByNumber(number)
-                    ?.Name[(type.Values[0].Name.Length - "UNSPECIFIED".Length)..]
-                    .Replace('_', ' ')
-                    .ToLowerInvariant()
-                ?? $"{number}"
-            );
+        number == 0 ? ""
+        : type.FindValueByNumber(number) is { } value ? InWords(value.Name, type.Values[0].Name)
+        : $"{number}";
+
+    /// <summary>The same, for a name whose enum's prefix is one word, as what governs a result is.</summary>
+    public static string Words(string wireName) =>
+        Spaced(wireName[(wireName.IndexOf('_', StringComparison.Ordinal) + 1)..]);
+
+    private static string InWords(string name, string unspecified) =>
+        Spaced(name[(unspecified.Length - "UNSPECIFIED".Length)..]);
+
+    private static string Spaced(string name) => name.Replace('_', ' ').ToLowerInvariant();
 
     private static class Cache<TEnum>
         where TEnum : struct, Enum
@@ -36,10 +39,6 @@ internal static class EnumNames
 
         public static readonly Dictionary<TEnum, string> Words = Names
             .Where(pair => !pair.Key.Equals(default(TEnum)))
-            .ToDictionary(
-                pair => pair.Key,
-                pair =>
-                    pair.Value[(Names[default].Length - "UNSPECIFIED".Length)..].Replace('_', ' ').ToLowerInvariant()
-            );
+            .ToDictionary(pair => pair.Key, pair => InWords(pair.Value, Names[default]));
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RcAnalysis.Core.Beams;
 
 namespace RcAnalysis.Analyses.Frames;
 
@@ -8,9 +9,6 @@ namespace RcAnalysis.Analyses.Frames;
 /// </summary>
 internal sealed class MemberStations(MemberForces member, double? endShare = null)
 {
-    /// <summary>As in a beam's check: a moment below this share of |V|·h + |T| is rounding.</summary>
-    private const double Noise = 1e-3;
-
     private readonly MomentCurve _upright = new(member, isLateral: false);
     private readonly MomentCurve _lateral = new(member, isLateral: true);
     private readonly List<Station> _stations = [];
@@ -39,7 +37,7 @@ internal sealed class MemberStations(MemberForces member, double? endShare = nul
         if (endShare is double share)
         {
             if (state.Placing == Placing.Order)
-                Gap ??= $"Case {state.Name} has no distances, so the forces where the sections change are not known.";
+                Gap ??= UnplacedChange(state);
             AddAt(state, state.First + share * state.Span);
             AddAt(state, state.First + (1 - share) * state.Span);
         }
@@ -97,8 +95,11 @@ internal sealed class MemberStations(MemberForces member, double? endShare = nul
         return peaks;
     }
 
+    private static string UnplacedChange(LoadState state) =>
+        $"Case {state.Name} has no distances, so the forces where the sections change are not known.";
+
     private static bool IsNoise(in Station station, double height) =>
-        Math.Abs(station.High.MomentX) <= Noise * (station.Shear * height + station.Torsion);
+        Math.Abs(station.High.MomentX) <= new BeamActions(0, station.Torsion, station.Shear).NoiseLimit(height);
 
     private static bool Rises(in Station end, in Station beside, double height) =>
         !IsNoise(end, height)
@@ -144,7 +145,7 @@ internal sealed class MemberStations(MemberForces member, double? endShare = nul
         if (state.Placing == Placing.Distance)
             added = _lateral.Curved(_upright.Curved(added, a, b), a, b);
         else if (state.Placing == Placing.Share && !_upright.IsRounding(a, b))
-            Gap ??= $"Case {state.Name} has no distances, so the forces where the sections change are not known.";
+            Gap ??= UnplacedChange(state);
         _stations.Insert(_stations.FindIndex(station => station.Place >= place), added);
         _added.Add(added);
     }

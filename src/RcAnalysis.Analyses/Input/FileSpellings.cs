@@ -1,4 +1,3 @@
-using System.Globalization;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
 using RcAnalysis.Analyses.Measures;
@@ -12,13 +11,9 @@ namespace RcAnalysis.Analyses.Input;
 /// <param name="Unit">The unit that the name ends in; none for a bar's "size".</param>
 internal sealed record OtherSpelling(FieldDescriptor Field, string Written, ShownUnit? Unit)
 {
-    /// <summary>To 15 figures, so that 12 in is 304.8 mm exactly.</summary>
     public double ToContract(double value) =>
         Unit is { } unit
-            ? double.Parse(
-                (value * unit.Size).ToString("G15", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            )
+            ? unit.ToContract(value)
             : throw new RefusalException(FieldScope.Quote(Written), "takes a list of bars in quotes, such as \"#8\".");
 }
 

@@ -7,7 +7,16 @@ namespace RcAnalysis.Analyses.Measures;
 /// <param name="Name">As it is printed.</param>
 /// <param name="Size">In the contract's unit.</param>
 /// <param name="MoreDecimals">What keeps a number about as precise.</param>
-internal readonly record struct ShownUnit(string Name, double Size, int MoreDecimals = 0);
+internal readonly record struct ShownUnit(string Name, double Size, int MoreDecimals = 0)
+{
+    public double ToContract(double shown) => Rounded(shown * Size);
+
+    public double FromContract(double value) => Rounded(value / Size);
+
+    /// <summary>To 15 figures, so that 12 in and 304.8 mm are each other exactly.</summary>
+    private static double Rounded(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+}
 
 /// <summary>The units that people read results in. The contract and the mechanics never use any but their own.</summary>
 internal sealed partial class UnitSystem(string name, Dictionary<string, ShownUnit> units)
@@ -84,9 +93,7 @@ internal sealed partial class UnitSystem(string name, Dictionary<string, ShownUn
 
     /// <summary>The unit that a heading such as "M, kN·m" or "width_mm" ends in, or "".</summary>
     public static string UnitOf(string heading) =>
-        LastUnit().Match(heading) is { Success: true } match
-            ? match.Value
-            : Array.Find(Suffixes, known => heading.EndsWith(known.Suffix, StringComparison.Ordinal)).Unit ?? "";
+        LastUnit().Match(heading) is { Success: true } match ? match.Value : SuffixOf(heading).Unit ?? "";
 
     /// <summary>To some significant figures, or the whole number, without trailing zeros.</summary>
     public static string Figures(double value, int figures = 4)
@@ -106,7 +113,7 @@ internal sealed partial class UnitSystem(string name, Dictionary<string, ShownUn
             return heading;
         if (LastUnit().Match(heading) is { Success: true } match)
             return heading[..match.Index] + shown.Name;
-        string suffix = Array.Find(Suffixes, known => heading.EndsWith(known.Suffix, StringComparison.Ordinal)).Suffix;
+        string suffix = SuffixOf(heading).Suffix;
         string plain = shown
             .Name.Replace("1/", "per_", StringComparison.Ordinal)
             .Replace("/", "_per_", StringComparison.Ordinal)
@@ -157,6 +164,9 @@ internal sealed partial class UnitSystem(string name, Dictionary<string, ShownUn
         exact.RemoveAt(known);
         return Figures(value / shown.Size);
     }
+
+    private static (string Suffix, string Unit) SuffixOf(string heading) =>
+        Array.Find(Suffixes, known => heading.EndsWith(known.Suffix, StringComparison.Ordinal));
 
     [GeneratedRegex(NumberPattern)]
     private static partial Regex Numbers();

@@ -21,13 +21,13 @@ internal sealed class CsvOutput(TextWriter output, UnitSystem units)
     public void Write<T>(IEnumerable<T> rows, params CsvColumn<T>[] columns)
     {
         Wording wording = new(IsPortuguese: false, units);
-        double[] sizes = [.. columns.Select(column => units.For(UnitSystem.UnitOf(column.Header)).Size)];
+        ShownUnit[] shown = [.. columns.Select(column => units.For(UnitSystem.UnitOf(column.Header)))];
         WriteRow(columns.Select(column => units.Heading(column.Header)));
         foreach (T row in rows)
             WriteRow(
                 columns.Select(
                     (column, i) =>
-                        column.IsWorded ? wording.Text($"{column.Cell(row)}") : Converted(column.Cell(row), sizes[i])
+                        column.IsWorded ? wording.Text($"{column.Cell(row)}") : Converted(column.Cell(row), shown[i])
                 )
             );
     }
@@ -38,15 +38,11 @@ internal sealed class CsvOutput(TextWriter output, UnitSystem units)
 
     public void WriteRow(IEnumerable<object?> cells) => output.WriteLine(string.Join(',', cells.Select(Format)));
 
-    /// <summary>To 15 figures, so that 304.8 mm is 12 in exactly.</summary>
-    private static object? Converted(object? cell, double size) =>
+    private static object? Converted(object? cell, ShownUnit unit) =>
         cell switch
         {
-            double number when size != 1 => double.Parse(
-                (number / size).ToString("G15", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            ),
-            object[] items => string.Join(' ', items.Select(item => Converted(item, size))),
+            double number when unit.Size != 1 => unit.FromContract(number),
+            object[] items => string.Join(' ', items.Select(item => Converted(item, unit))),
             _ => cell,
         };
 

@@ -62,7 +62,7 @@ internal sealed class FrameOutput
             await File.WriteAllTextAsync(report, FrameReport.Html(frame, results, parsed.AskedWording()), cancellation);
         if (results.Members.Any(member => member.Verdict == Verdict.Refused))
             return ExitCode.BadInput;
-        return results.Members.All(member => member.Verdict is Verdict.Passes or Verdict.Skipped)
+        return results.Members.All(member => FrameReport.IsSettled(member.Verdict))
             ? ExitCode.Success
             : ExitCode.LoadFails;
     }

@@ -119,11 +119,7 @@ internal static class SweepOutput
             ("<Verdict", r => r.Member is { } member ? FrameReport.VerdictOf(member.Verdict)
                 : r.HasPasses ? Verdict(r.Passes)
                 : ""),
-            ("<Governed by", r =>
-                r.Governing[(r.Governing.IndexOf('_', StringComparison.Ordinal) + 1)..]
-                    .Replace('_', ' ')
-                    .ToLowerInvariant()
-            ),
+            ("<Governed by", r => EnumNames.Words(r.Governing)),
             ("M₀ kN·m", r => r.Capacities is { } c ? Number(c.MomentKnm) : ""),
             ("T₀ kN·m", r => r.Capacities is { } c ? Number(c.TorsionKnm) : ""),
             ("V₀ kN", r => r.Capacities is { } c ? Number(c.ShearKn) : ""),

@@ -52,5 +52,5 @@ public readonly record struct BeamActions(double Moment, double Torsion, double 
     internal bool HasValidPeak(double height) =>
         PeakMoment >= Math.Abs(Moment) * (1 - 1e-9) || (PeakMoment >= 0 && !HasPeak(height));
 
-    private double NoiseLimit(double height) => Noise * (Math.Abs(Shear) * height + Math.Abs(Torsion));
+    internal double NoiseLimit(double height) => Noise * (Math.Abs(Shear) * height + Math.Abs(Torsion));
 }

@@ -29,9 +29,9 @@ internal sealed class ExportChoices
 
     public Program Program { get; }
 
-    public string[] Cases { get; init; }
+    public string[] Cases { get; }
 
-    public UnitSet? Units { get; init; }
+    public UnitSet? Units { get; }
 
     public DecimalMark Mark { get; }
 

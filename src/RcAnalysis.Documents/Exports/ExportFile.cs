@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Unicode;
-using RcAnalysis.Analyses.Input;
 using RcAnalysis.Documents.Tables;
 
 namespace RcAnalysis.Documents.Exports;
@@ -24,9 +23,7 @@ internal sealed class ExportFile : IDisposable
         stream.Position = 0;
         byte[] start = new byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        if (start is [0xD0, 0xCF, 0x11, 0xE0])
-            throw new RefusalException("", "This is an old or protected Excel file. Save it as xlsx or CSV.");
-        if (start is [(byte)'P', (byte)'K', 3, 4])
+        if (Workbook.Begins(start))
         {
             _workbook = Workbook.Open(stream, mostUnzipped, cancellation);
             Sheets =

@@ -69,16 +69,17 @@ internal sealed class ExportReader
             List<GridRow> above = [];
             while (above.Count < MostTitleRows && cursor.MoveNext())
             {
+                GridRow row = cursor.ToRow();
                 try
                 {
-                    if (ExportHeader.Of(cursor.ToRow(), above, choices) is not null)
+                    if (ExportHeader.Of(row, above, choices) is not null)
                         return true;
                 }
                 catch (RefusalException)
                 {
                     return true;
                 }
-                above.Add(cursor.ToRow());
+                above.Add(row);
             }
         }
         return false;

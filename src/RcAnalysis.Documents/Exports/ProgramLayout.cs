@@ -15,8 +15,7 @@ internal sealed record ProgramLayout(Program Id, string Name, ForceName[] Forces
         MomentY = 2,
         Torsion = 3,
         Shear = 4,
-        ShearX = 5,
-        ForceCount = 6;
+        ShearX = 5;
 
     public static readonly ProgramLayout[] All =
     [

@@ -6,6 +6,24 @@ internal sealed class Calculation(Page page)
     private readonly Arithmetic _arithmetic = new(page.Wording);
     private readonly List<Cell[]> _lines = [];
 
+    public static HandValue Step(
+        string symbol,
+        string meaning,
+        double value,
+        string unit = "",
+        string clause = "",
+        string formula = ""
+    ) =>
+        new()
+        {
+            Symbol = symbol,
+            Meaning = meaning,
+            Value = value,
+            Unit = unit,
+            Clause = clause,
+            Formula = formula,
+        };
+
     public static void Write(Page page, string title, IEnumerable<HandValue> values)
     {
         Calculation calculation = new(page);

@@ -1,4 +1,5 @@
 using RcAnalysis.Core.Columns;
+using static RcAnalysis.Documents.Reports.Calculation;
 using static RcAnalysis.Documents.Reports.Cell;
 
 namespace RcAnalysis.Documents.Reports;
@@ -22,10 +23,10 @@ internal static class ColumnWorking
                 page,
                 "The factors on every force and moment",
                 [
-                    Line("N₀", "Axial force as given", request.Load.AxialKn, "kN"),
-                    Line("γn", "Factor for a thin column", reply.GammaN),
-                    Line("γn1", "Factor for a very slender one", reply.SlendernessFactor),
-                    Line("N", "Axial force", reply.AxialKn, "kN", formula: "γn·γn1·N₀"),
+                    Step("N₀", "Axial force as given", request.Load.AxialKn, "kN"),
+                    Step("γn", "Factor for a thin column", reply.GammaN),
+                    Step("γn1", "Factor for a very slender one", reply.SlendernessFactor),
+                    Step("N", "Axial force", reply.AxialKn, "kN", formula: "γn·γn1·N₀"),
                 ]
             );
         }
@@ -36,11 +37,11 @@ internal static class ColumnWorking
                 page,
                 "The minimum moments, by the same method",
                 [
-                    Line("M₁x", "Minimum moment", envelope.FirstOrder.MomentXKnm, "kN·m", clauses.MinimumMoments),
-                    Line("M₁y", "Minimum moment", envelope.FirstOrder.MomentYKnm, "kN·m", clauses.MinimumMoments),
-                    Line("Mx", "Total moment", totals.MomentXKnm, "kN·m", clause),
-                    Line("My", "Total moment", totals.MomentYKnm, "kN·m", clause),
-                    Line(
+                    Step("M₁x", "Minimum moment", envelope.FirstOrder.MomentXKnm, "kN·m", clauses.MinimumMoments),
+                    Step("M₁y", "Minimum moment", envelope.FirstOrder.MomentYKnm, "kN·m", clauses.MinimumMoments),
+                    Step("Mx", "Total moment", totals.MomentXKnm, "kN·m", clause),
+                    Step("My", "Total moment", totals.MomentYKnm, "kN·m", clause),
+                    Step(
                         "u",
                         "Utilization of the ellipse through them",
                         envelope.Utilization,
@@ -56,34 +57,16 @@ internal static class ColumnWorking
 
     private static V1.HandValue[] WorkingOf(WallStrip strip, string clause) =>
         [
-            Line("b", "Width", strip.WidthMm, "mm", clause),
-            Line("t", "Thickness", strip.ThicknessMm, "mm"),
-            Line("As", "Area of the bars", strip.SteelAreaMm2, "mm²"),
-            Line("le", "Effective length", strip.EffectiveLengthMm, "mm", clause),
-            Line("λ", "Slenderness", strip.Slenderness, "", clause, "√(12)·le/t"),
-            Line("N", "Its share of the axial force", strip.AxialKn, "kN", clause),
-            Line("MA", "First-order moment", strip.FirstOrderMomentKnm, "kN·m", clause),
-            Line("Mtot", "Total moment", strip.TotalMomentKnm, "kN·m", clause),
-            Line("u", "Utilization of its section under N and Mtot", strip.Utilization),
+            Step("b", "Width", strip.WidthMm, "mm", clause),
+            Step("t", "Thickness", strip.ThicknessMm, "mm"),
+            Step("As", "Area of the bars", strip.SteelAreaMm2, "mm²"),
+            Step("le", "Effective length", strip.EffectiveLengthMm, "mm", clause),
+            Step("λ", "Slenderness", strip.Slenderness, "", clause, "√(12)·le/t"),
+            Step("N", "Its share of the axial force", strip.AxialKn, "kN", clause),
+            Step("MA", "First-order moment", strip.FirstOrderMomentKnm, "kN·m", clause),
+            Step("Mtot", "Total moment", strip.TotalMomentKnm, "kN·m", clause),
+            Step("u", "Utilization of its section under N and Mtot", strip.Utilization),
         ];
-
-    private static V1.HandValue Line(
-        string symbol,
-        string meaning,
-        double value,
-        string unit = "",
-        string clause = "",
-        string formula = ""
-    ) =>
-        new()
-        {
-            Symbol = symbol,
-            Meaning = meaning,
-            Value = value,
-            Unit = unit,
-            Clause = clause,
-            Formula = formula,
-        };
 
     private static void WriteMethod(HtmlPage page, ColumnResponse reply, string clause)
     {
@@ -125,12 +108,12 @@ internal static class ColumnWorking
         double lever = 1000 * (moment(worst.Total) - moment(worst.FirstOrder)) / reply.AxialKn;
         return
         [
-            Line("N", "Axial force", reply.AxialKn, "kN"),
-            Line("z", "Height of the station", worst.HeightMm, "mm"),
-            Line("M₁", "First-order moment", moment(worst.FirstOrder), "kN·m"),
-            Line("δ", "Deflection there", deflection(worst), "mm", clause),
-            Line("e₂", "Lever of N that the deflections add", lever, "mm", clause),
-            Line("Mtot", "Total moment", moment(worst.Total), "kN·m", clause, "M₁ + N·e₂"),
+            Step("N", "Axial force", reply.AxialKn, "kN"),
+            Step("z", "Height of the station", worst.HeightMm, "mm"),
+            Step("M₁", "First-order moment", moment(worst.FirstOrder), "kN·m"),
+            Step("δ", "Deflection there", deflection(worst), "mm", clause),
+            Step("e₂", "Lever of N that the deflections add", lever, "mm", clause),
+            Step("Mtot", "Total moment", moment(worst.Total), "kN·m", clause, "M₁ + N·e₂"),
         ];
     }
 }

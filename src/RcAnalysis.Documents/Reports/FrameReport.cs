@@ -21,17 +21,15 @@ internal static class FrameReport
             .OrderBy(member => Array.IndexOf(Gravity, member.Verdict))
             .ThenByDescending(member => member.Utilization);
 
-    /// <summary>Only a pass is in small letters.</summary>
+    /// <summary>Whether the member leaves its engineer nothing to do.</summary>
+    public static bool IsSettled(Verdict verdict) => verdict is V1.Verdict.Passes or V1.Verdict.Skipped;
+
+    /// <summary>Only a settled one is in small letters.</summary>
     public static string VerdictOf(Verdict verdict) =>
-        verdict is V1.Verdict.Passes or V1.Verdict.Skipped ? verdict.Words() : verdict.Words().ToUpperInvariant();
+        IsSettled(verdict) ? verdict.Words() : verdict.Words().ToUpperInvariant();
 
     public static string LimitOf(MemberResult member) =>
-        member.Governing.EndsWith("UNSPECIFIED", StringComparison.Ordinal)
-            ? ""
-            : member
-                .Governing[(member.Governing.IndexOf('_', StringComparison.Ordinal) + 1)..]
-                .Replace('_', ' ')
-                .ToLowerInvariant();
+        member.Governing.EndsWith("UNSPECIFIED", StringComparison.Ordinal) ? "" : EnumNames.Words(member.Governing);
 
     public static string BarsOf(BarLabels? bars) =>
         bars is null
@@ -92,10 +90,7 @@ internal static class FrameReport
         );
         page.Line();
         page.NotChecked(results.Summary.NotChecked);
-        page.Conclusion(
-            results.Members.All(member => member.Verdict is V1.Verdict.Passes or V1.Verdict.Skipped),
-            Counts(results.Members)
-        );
+        page.Conclusion(results.Members.All(member => IsSettled(member.Verdict)), Counts(results.Members));
     }
 
     public static string Counts(IReadOnlyCollection<MemberResult> members)

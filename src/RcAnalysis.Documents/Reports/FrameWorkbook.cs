@@ -53,7 +53,7 @@ internal static class FrameWorkbook
         );
         foreach (MemberResult member in FrameReport.WorstFirst(results.Members))
         {
-            StyleId? style = member.Verdict is Verdict.Passes or Verdict.Skipped ? null : alarm;
+            StyleId? style = FrameReport.IsSettled(member.Verdict) ? null : alarm;
             await book.AddRowAsync(
                 columns
                     .Select(column => CellOf(column.Cell(member), column.Header == "Verdict" ? style : null))
@@ -67,9 +67,9 @@ internal static class FrameWorkbook
         [
             FrameReport.Counts(results.Members),
             CodeCatalogue.NameOf(summary.Rules.Code),
-            summary.Rules.Basis == Basis.Nominal ? "nominal basis" : "design basis",
+            Page.BasisOf(summary.Rules),
             .. summary.TableAccount,
-            $"Not checked: {string.Join("; ", summary.NotChecked.Select(Omissions.Describe))}.",
+            Page.NotCheckedLine(summary.NotChecked),
             $"RcAnalysis {summary.EngineVersion}",
         ];
         await book.StartWorksheetAsync(wording.Text("Basis"), token: cancellation);

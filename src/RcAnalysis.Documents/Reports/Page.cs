@@ -33,8 +33,10 @@ internal abstract class Page(Wording wording)
     /// <summary>The sentence that a reader must not miss.</summary>
     public virtual void Conclusion(bool passes, string text) => Line(text);
 
+    public static string BasisOf(Rules rules) => rules.Basis == Basis.Nominal ? "nominal basis" : "design basis";
+
     public void Heading(string subject, Rules rules, params string[] details) =>
-        WriteTitle(subject, rules, [rules.Basis == Basis.Nominal ? "nominal basis" : "design basis", .. details]);
+        WriteTitle(subject, rules, [BasisOf(rules), .. details]);
 
     public void UnfactoredHeading(string subject, Rules rules) =>
         WriteTitle(subject, new() { Code = rules.Code }, ["without safety factors"]);
@@ -88,10 +90,13 @@ internal abstract class Page(Wording wording)
         Line();
     }
 
+    public static string NotCheckedLine(IEnumerable<Omission> omissions) =>
+        $"Not checked: {string.Join("; ", omissions.Select(Omissions.Describe))}.";
+
     public void NotChecked(IReadOnlyCollection<Omission> omissions)
     {
         if (omissions.Count > 0)
-            Line($"Not checked: {string.Join("; ", omissions.Select(Omissions.Describe))}.");
+            Line(NotCheckedLine(omissions));
     }
 
     public void Summary(IEnumerable<bool> verdicts, double worst)

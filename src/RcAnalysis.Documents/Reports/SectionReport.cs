@@ -1,5 +1,6 @@
 using RcAnalysis.Analyses.Sections;
 using RcAnalysis.Core.Sections;
+using static RcAnalysis.Documents.Reports.Calculation;
 using static RcAnalysis.Documents.Reports.Cell;
 using static RcAnalysis.Documents.Reports.Page;
 
@@ -191,17 +192,9 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
         }
     }
 
-    /// <summary>N and the moments grow together, so the largest of them shows the ratio.</summary>
+    /// <summary>N and the moments grow together, so any that is not zero shows the ratio.</summary>
     private void WriteRatio(int index, SectionLoad load, SectionLoad limiting, double utilization)
     {
-        HandValue Value(string symbol, string meaning, double value, string unit) =>
-            new()
-            {
-                Symbol = symbol,
-                Meaning = meaning,
-                Value = value,
-                Unit = unit,
-            };
         string formula =
             load.AxialKn != 0 ? "N/NR"
             : load.MomentXKnm != 0 ? "Mx/MRx"
@@ -210,19 +203,13 @@ internal sealed class SectionReport(HtmlPage page, CancellationToken cancellatio
             page,
             $"Load {LoadLabel(index, load.Name)}, worked out at the load",
             [
-                Value("N", "Axial force", load.AxialKn, "kN"),
-                Value("Mx", "Moment about x", load.MomentXKnm, "kN·m"),
-                Value("My", "Moment about y", load.MomentYKnm, "kN·m"),
-                Value("NR", "Capacity along the same ray", limiting.AxialKn, "kN"),
-                Value("MRx", "Capacity along the same ray", limiting.MomentXKnm, "kN·m"),
-                Value("MRy", "Capacity along the same ray", limiting.MomentYKnm, "kN·m"),
-                new()
-                {
-                    Symbol = "u",
-                    Meaning = "Utilization",
-                    Value = utilization,
-                    Formula = formula,
-                },
+                Step("N", "Axial force", load.AxialKn, "kN"),
+                Step("Mx", "Moment about x", load.MomentXKnm, "kN·m"),
+                Step("My", "Moment about y", load.MomentYKnm, "kN·m"),
+                Step("NR", "Capacity along the same ray", limiting.AxialKn, "kN"),
+                Step("MRx", "Capacity along the same ray", limiting.MomentXKnm, "kN·m"),
+                Step("MRy", "Capacity along the same ray", limiting.MomentYKnm, "kN·m"),
+                Step("u", "Utilization", utilization, formula: formula),
             ]
         );
     }

@@ -25,11 +25,7 @@ internal sealed record TableGrid(string Description, string? Sheet, char? Delimi
     /// <summary>Lends a file's grids to a function. Their rows can be read until it returns.</summary>
     public static T Use<T>(byte[] content, Func<IReadOnlyList<TableGrid>, T> use, CancellationToken cancellation)
     {
-        if (content is [0xD0, 0xCF, 0x11, 0xE0, ..])
-        {
-            throw new RefusalException("", "This is an old or protected Excel file. Save it as xlsx or CSV.");
-        }
-        if (content is [(byte)'P', (byte)'K', 3, 4, ..])
+        if (Workbook.Begins(content))
         {
             using Workbook workbook = Workbook.Open(content, cancellation);
             return use([.. workbook.Sheets.Select(sheet => OfSheet(sheet.Name, sheet.Rows))]);

@@ -38,6 +38,14 @@ internal sealed class Workbook : IDisposable
 
     public List<(string Name, IEnumerable<GridRow> Rows)> Sheets { get; } = [];
 
+    /// <summary>Whether a file that starts so is one. Excel's older format is refused.</summary>
+    public static bool Begins(ReadOnlySpan<byte> start)
+    {
+        if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+            throw new RefusalException("", "This is an old or protected Excel file. Save it as xlsx or CSV.");
+        return start is [(byte)'P', (byte)'K', 3, 4, ..];
+    }
+
     public static Workbook Open(byte[] content, CancellationToken cancellation) =>
         Open(new MemoryStream(content), MostUnzipped, cancellation);
 

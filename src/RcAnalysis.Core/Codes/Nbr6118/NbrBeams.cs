@@ -12,9 +12,9 @@ internal sealed class NbrBeams(Nbr nbr) : IBeamCode
 
     public double SteelModulus => Nbr.Es;
 
-    /// <summary>17.4.2.3 and 17.5.1.1.</summary>
     public string[] OwnSymbols => ["Mref", "Tref", "λ", "σ", "kN"];
 
+    /// <summary>17.4.2.3 and 17.5.1.1.</summary>
     public TrussChoices Choices { get; } =
         new()
         {

@@ -125,6 +125,9 @@ export const toBase64 = (blob) =>
     reader.readAsDataURL(blob);
   });
 
+/** @type {(text: string) => Uint8Array<ArrayBuffer>} */
+export const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+
 /** @type {(file: Blob) => Promise<Json>} */
 export const readRequest = async (file) => tidy(await call("documents:readRequest", { content: await toBase64(file) }));
 

@@ -1,4 +1,4 @@
-import { toBase64 } from "./api.js";
+import { fromBase64, toBase64 } from "./api.js";
 import { h, note } from "./dom.js";
 import { t } from "./language.js";
 
@@ -10,9 +10,7 @@ const piped = (blob, through) => new Response(blob.stream().pipeThrough(through)
 
 /** @type {(packed: string) => Promise<Blob>} A link's request, as a file. */
 export async function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
-    letter.charCodeAt(0),
-  );
+  const bytes = fromBase64(packed.replaceAll("-", "+").replaceAll("_", "/"));
   return piped(new Blob([bytes]), new DecompressionStream("deflate"));
 }
 

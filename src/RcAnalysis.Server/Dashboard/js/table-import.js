@@ -1,5 +1,6 @@
-import { call, Refusal, toBase64 } from "./api.js";
+import { call, toBase64 } from "./api.js";
 import { button, fill, h, note } from "./dom.js";
+import { faultsOf, refusalNotes } from "./import-refusal.js";
 import { t } from "./language.js";
 import { filePicker } from "./workbench.js";
 
@@ -27,11 +28,10 @@ export class TableImport {
       fill(this.#account, note(table.columns.map(describeColumn)), note(table.notes.join(" ")));
       this.use(table);
     } catch (error) {
-      const faults = error instanceof Refusal ? error.faults : [{ field: "", description: String(error) }];
+      const faults = faultsOf(error);
       fill(
         this.#account,
-        h("p", { class: "fails", role: "alert" }, t("The table was not used.")),
-        faults.slice(0, 8).map((fault) => note(fault.field && `${fault.field}: `, fault.description)),
+        refusalNotes(t("The table was not used."), faults),
         remedies(faults, answers, (more) => this.take(file, { ...answers, ...more })),
       );
     }

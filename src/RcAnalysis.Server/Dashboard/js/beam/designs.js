@@ -8,7 +8,7 @@ import { amount, figure, heading, toInput, unitName } from "../units.js";
 import { openRequest } from "../workbench.js";
 import { drawBeam } from "./sketch.js";
 
-const steelParts = ["bottom", "top", "side", "stirrups"];
+export const steelParts = ["bottom", "top", "side", "stirrups"];
 
 /** @type {(section: Json) => boolean} */
 export const hasSteel = (section) => steelParts.some((part) => section[part]);

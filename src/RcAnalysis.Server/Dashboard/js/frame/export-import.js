@@ -1,7 +1,8 @@
-import { Refusal, stream, toBase64 } from "../api.js";
+import { stream, toBase64 } from "../api.js";
 import { fill, h, note } from "../dom.js";
 import { splitNames } from "../form.js";
 import { keep, kept } from "../kept.js";
+import { faultsOf, refusalNotes } from "../import-refusal.js";
 import { t } from "../language.js";
 import { filePicker } from "../workbench.js";
 
@@ -44,14 +45,13 @@ export class ExportImport {
     return this.#read();
   };
 
-  /** Reads the export that was kept, with what was settled for it. False if there is none. */
+  /** Reads the export that was kept, with what was settled for it. */
   async restore() {
     const last = await kept("export");
-    if (!last) return false;
+    if (!last) return;
     this.#file = last.file;
     [this.#cases.value, this.#units.value, this.#program.value] = last.answers;
     await this.#read();
-    return true;
   }
 
   /** A frame's sections and its forces are separate files, so opening one keeps the other. */
@@ -97,13 +97,8 @@ export class ExportImport {
       this.use(read.sections);
     } catch (error) {
       if (signal.aborted) return;
-      const faults = error instanceof Refusal ? error.faults : [{ field: "", description: String(error) }];
       this.members = [];
-      fill(
-        this.#shown,
-        h("p", { class: "fails", role: "alert" }, t("The table was not used.")),
-        faults.slice(0, 8).map((fault) => note(fault.field && `${fault.field}: `, fault.description)),
-      );
+      fill(this.#shown, refusalNotes(t("The table was not used."), faultsOf(error)));
       this.use([]);
     }
   }

@@ -1,3 +1,4 @@
+import { steelParts } from "../beam/designs.js";
 import { beamSectionInputs } from "../beam/inputs.js";
 import { h } from "../dom.js";
 import { t } from "../language.js";
@@ -23,7 +24,7 @@ function beamInputs(form, path) {
   function design(isOn) {
     beam.catalogue = isOn ? {} : undefined;
     for (const section of isOn ? [beam.section, beam.endSection ?? {}] : [])
-      for (const steel of ["top", "bottom", "side", "stirrups"]) delete section[steel];
+      for (const steel of steelParts) delete section[steel];
   }
   /** @param {boolean} isOn */
   function separateEnds(isOn) {

@@ -1,4 +1,4 @@
-import { call, stream, tidy } from "../api.js";
+import { call, fromBase64, stream, tidy } from "../api.js";
 import { button, card, download, fill, h, note } from "../dom.js";
 import { kept } from "../kept.js";
 import { t } from "../language.js";
@@ -89,7 +89,7 @@ export function framePage() {
   }
 
   async function saveWorkbook() {
-    const bytes = Uint8Array.from(atob((await render()).xlsx), (letter) => letter.charCodeAt(0));
+    const bytes = fromBase64((await render()).xlsx);
     download("frame.xlsx", bytes, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
   }
 

@@ -1,5 +1,6 @@
-import { call, Refusal, tidy, toBase64 } from "../api.js";
+import { call, tidy, toBase64 } from "../api.js";
 import { fill, h, note } from "../dom.js";
+import { faultsOf, refusalNotes } from "../import-refusal.js";
 import { t } from "../language.js";
 import { filePicker } from "../workbench.js";
 
@@ -21,13 +22,7 @@ export class DrawingImport {
       fill(this.#account, note(read.account.join(" ")), this.#choices(file, answers));
       this.use(tidy(read.section));
     } catch (error) {
-      const faults = error instanceof Refusal ? error.faults : [{ field: "", description: String(error) }];
-      fill(
-        this.#account,
-        h("p", { class: "fails", role: "alert" }, t("The drawing was not used.")),
-        faults.slice(0, 8).map((fault) => note(fault.field && `${fault.field}: `, fault.description)),
-        this.#choices(file, answers),
-      );
+      fill(this.#account, refusalNotes(t("The drawing was not used."), faultsOf(error)), this.#choices(file, answers));
     }
   };
 
